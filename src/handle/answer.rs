@@ -68,9 +68,9 @@ impl<'a> Answer<'a> {
     pub fn flonum(value: f64, work: &'a Workspace) -> Result<Self, Fault> {
         #[inline(never)]
         fn out_of_line(value: f64, work: &Workspace) -> Result<Answer<'_>, Fault> {
-            Answer::flonum_in_block(value, work)
+            Word::flonum(value).map_or_else(|| Answer::flonum_in_block(value, work), |word| Ok(word.into()))
         }
-        match Word::flonum(value) {
+        match Word::flonum_unless_nan(value) {
             Some(word) => Ok(word.into()),
             None => out_of_line(value, work),
         }

@@ -3,6 +3,7 @@
 use super::layout::Layout;
 use super::quirks::Quirks;
 use crate::limbs::Limb;
+use crate::limbs::arch::is_only_thread;
 use std::marker::PhantomData;
 use std::ptr::{self, NonNull};
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -129,6 +130,12 @@ impl<'a> Block<'a> {
         unsafe { self.words_as(self.layout()) }
     }
 
+    #[inline]
+    pub fn top_word(self) -> Limb {
+        // SAFETY: no block is empty, and a view is made only of a bignum.
+        unsafe { *self.words().last().unwrap_unchecked() }
+    }
+
     /// As `words`, for a caller that has the layout at hand.
     ///
     /// # Safety
@@ -169,11 +176,13 @@ impl<'a> Block<'a> {
     /// Takes another reference, and says whether the block counts them.
     #[inline]
     pub fn retain(self) -> bool {
-        let is_counted = self.is_counted();
-        if is_counted {
-            self.header().references.fetch_add(1, Ordering::Relaxed);
+        let references = &self.header().references;
+        match references.load(Ordering::Relaxed) {
+            UNCOUNTED => return false,
+            count if is_only_thread() => references.store(count + 1, Ordering::Relaxed),
+            _ => _ = references.fetch_add(1, Ordering::Relaxed),
         }
-        is_counted
+        true
     }
 
     /// # Safety
@@ -181,10 +190,13 @@ impl<'a> Block<'a> {
     #[inline]
     pub unsafe fn release(self) {
         let references = &self.header().references;
-        let count = references.load(Ordering::Acquire);
         // With one reference no other thread can reach the block, so the slow atomic update is not needed.
-        if count != 1 && (count == UNCOUNTED || references.fetch_sub(1, Ordering::AcqRel) != 1) {
-            return;
+        match references.load(Ordering::Acquire) {
+            1 => {}
+            UNCOUNTED => return,
+            count if is_only_thread() => return references.store(count - 1, Ordering::Relaxed),
+            _ if references.fetch_sub(1, Ordering::AcqRel) != 1 => return,
+            _ => {}
         }
         // SAFETY: that was the last reference to memory from `memory::allocate`.
         unsafe { libc::free(self.0.as_ptr().cast()) }

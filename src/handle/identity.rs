@@ -1,6 +1,7 @@
 //! Sameness and hashing. Every number has one form, so its words decide both.
 
 use super::block::Block;
+use super::layout::Layout;
 use super::quirks::Quirks;
 use super::tagged::Handle;
 
@@ -8,6 +9,34 @@ use super::tagged::Handle;
 #[inline]
 fn shape(block: Block) -> u64 {
     (block.stored_layout() as u64) << 8 | u64::from(block.header().flags)
+}
+
+#[inline]
+fn are_plain(left: Block, right: Block) -> bool {
+    !Quirks(left.header().flags | right.header().flags).meets(Quirks::ALL)
+}
+
+#[inline]
+fn ends_differ(left: Block, right: Block) -> bool {
+    left.header().len != right.header().len || left.top_word() != right.top_word()
+}
+
+/// Whether it is an integer whose top limb is not that of the double with these bits.
+#[inline]
+fn is_other_integer(block: Block, bits: u64) -> bool {
+    let top_bit = (bits >> 52).wrapping_sub(1023) % 64;
+    block.is_integer() && block.top_word() != (bits << 11 | 1 << 63) >> (63 - top_bit)
+}
+
+/// For blocks with no quirk.
+#[inline]
+fn are_unequal(left: Block, right: Block) -> bool {
+    let (low, high) = if left.layout() <= right.layout() { (left, right) } else { (right, left) };
+    match high.layout() {
+        layout if layout == low.layout() || layout < Layout::Flonum => ends_differ(low, high),
+        Layout::Flonum => is_other_integer(low, high.top_word()),
+        _ => low.layout() <= Layout::Flonum,
+    }
 }
 
 impl Handle<'_> {
@@ -19,7 +48,7 @@ impl Handle<'_> {
             let (Some(left), Some(right)) = (left.as_block(), right.as_block()) else { return false };
             // Most blocks that differ do so at once, which spares a call of `memcmp`.
             shape(left) == shape(right)
-                && left.words().last() == right.words().last()
+                && left.top_word() == right.top_word()
                 && left.words() == right.words()
         }
         match (self.as_block(), other.as_block()) {
@@ -33,17 +62,29 @@ impl Handle<'_> {
     /// True only if they are not the same in any dialect, and a block's header or top word shows that.
     #[inline]
     pub fn differs_at_a_glance(self, other: Handle) -> bool {
-        let is_plain = |block: Block| !block.has_any(Quirks::ALL);
         match (self.as_block(), other.as_block()) {
-            (Some(left), Some(right)) => {
-                is_plain(left)
-                    && is_plain(right)
-                    && (left.header().len != right.header().len
-                        || left.words().last() != right.words().last())
-            }
-            (Some(block), None) | (None, Some(block)) => is_plain(block),
+            (Some(left), Some(right)) => are_plain(left, right) && ends_differ(left, right),
+            (Some(block), None) | (None, Some(block)) => !block.has_any(Quirks::ALL),
             (None, None) => false,
         }
+    }
+
+    /// True only if both are numbers of every dialect, one at least in a block, and a header or a top word shows
+    /// that their values differ. An exact number has one form, and so has a flonum but for zero.
+    #[inline(always)]
+    pub fn is_unequal_at_a_glance(self, other: Handle) -> bool {
+        let (block, other) = match (self.as_block(), other.as_block()) {
+            (Some(left), Some(right)) => return are_plain(left, right) && are_unequal(left, right),
+            (Some(block), None) => (block, other.tags()),
+            (None, Some(block)) => (block, self.tags()),
+            (None, None) => return false,
+        };
+        // A flonum's block holds no magnitude that a word does.
+        !block.has_any(Quirks::ALL)
+            && match other.as_flonum() {
+                Some(x) => block.layout() >= Layout::Flonum || is_other_integer(block, x.to_bits()),
+                None => other.as_rational().is_some(),
+            }
     }
 
     /// A hash on which `is_same` values agree.

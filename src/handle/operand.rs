@@ -46,16 +46,10 @@ impl<'a> Handle<'a> {
         Operand::new(self, Quirks::NONE).ok_or_else(|| self.why_not_a_number())
     }
 
-    /// As `Operand::as_small_ratio`.
     #[inline]
-    pub fn as_small_ratio(self) -> Option<SmallRatio> {
-        match self.as_word() {
-            Some(word) => word.as_rational(),
-            None => self
-                .as_block()
-                .filter(|block| block.layout() == Layout::Ratio)
-                .and_then(|block| Parts::new(block, block.words()).small_ratio()),
-        }
+    pub fn as_block_ratio(self) -> Option<Parts<'a>> {
+        let block = self.as_block().filter(|block| block.layout() == Layout::Ratio)?;
+        Some(Parts::new(block, block.words()))
     }
 
     #[cold]
@@ -203,17 +197,31 @@ impl<'a> Operand<'a> {
 
     #[inline]
     pub fn as_flonum(self) -> Option<f64> {
-        if let Form::Flonum(value) = self.form() { Some(value) } else { None }
+        if self.layout == Layout::WordFlonum {
+            return Some(Word(self.bits).untag_flonum());
+        }
+        // SAFETY: a block with that layout has one word.
+        (self.layout == Layout::Flonum).then(|| unsafe { self.block().doubles::<1>() }[0])
     }
 
     #[inline]
     pub fn as_complex(self) -> Option<Complex> {
-        if let Form::Complex(value) = self.form() { Some(value) } else { None }
+        // SAFETY: a block with that layout has two words.
+        let [re, im] = (self.layout == Layout::Complex).then(|| unsafe { self.block().doubles() })?;
+        Some(Complex { re, im })
     }
 
     #[inline]
     pub fn as_block_ratio(self) -> Option<Parts<'a>> {
-        if let Form::BlockRatio(parts) = self.form() { Some(parts) } else { None }
+        // SAFETY: that is the layout of a block.
+        (self.layout == Layout::Ratio)
+            .then(|| unsafe { Parts::new(self.block(), self.block().words_as(Layout::Ratio)) })
+    }
+
+    /// A ratio in the word. Its denominator is zero for the exact infinities and NaN.
+    #[inline]
+    pub fn as_word_ratio(self) -> Option<SmallRatio> {
+        (self.layout == Layout::WordRatio).then(|| Word(self.bits).untag_ratio())
     }
 
     #[inline]
@@ -242,11 +250,12 @@ impl<'a> Operand<'a> {
     /// A finite exact real, fixnums included, whose parts are words.
     #[inline]
     pub fn as_small_ratio(self) -> Option<SmallRatio> {
-        match self.form() {
-            Form::Fixnum(numerator) => Some(SmallRatio { numerator, denominator: 1 }),
-            Form::WordRatio(ratio) if ratio.denominator != 0 => Some(ratio),
-            Form::BlockRatio(parts) => parts.small_ratio(),
-            _ => None,
+        if let Some(numerator) = self.as_fixnum() {
+            return Some(SmallRatio { numerator, denominator: 1 });
+        }
+        match self.as_word_ratio() {
+            Some(ratio) => (ratio.denominator != 0).then_some(ratio),
+            None => self.as_block_ratio()?.small_ratio(),
         }
     }
 
@@ -280,6 +289,20 @@ impl<'a> RealOperand<'a> {
     #[inline(always)]
     pub fn new(handle: Handle<'a>, screened: Quirks) -> Option<Self> {
         Operand::up_to(Layout::Flonum, handle, screened).map(Self)
+    }
+
+    /// Whether it is negative or `-0.0`. The one NaN has no minus sign.
+    #[inline]
+    pub fn has_minus_sign(self) -> bool {
+        if let Some(x) = self.as_flonum() {
+            return x.is_sign_negative();
+        }
+        // The word of a fixnum or a ratio has the number's sign.
+        match self.as_word() {
+            Some(word) => (word.0 as i64) < 0,
+            // SAFETY: any other number is a block.
+            None => unsafe { self.block() }.is_negative(0),
+        }
     }
 }
 

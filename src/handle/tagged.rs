@@ -5,7 +5,7 @@ use super::layout::Layout;
 use super::quirks::Quirks;
 use super::word::{SNUM_WORD_BLOCK_MASK, Word};
 use crate::error::{Error, Fault};
-use crate::limbs::arch::rarely;
+use crate::limbs::arch::{rarely, to_double};
 use std::marker::PhantomData;
 
 /// A number, a boolean or an error. The all-zero word is none of them, and acts as an error.
@@ -120,9 +120,9 @@ impl<'a> Handle<'a> {
             let Some(n) = word.as_fixnum() else {
                 return word
                     .as_ratio()
-                    .map(|ratio| (ratio.numerator as f64 / ratio.denominator as i64 as f64, None));
+                    .map(|ratio| (to_double(ratio.numerator) / to_double(ratio.denominator as i64), None));
             };
-            return Some((n as f64, None));
+            return Some((to_double(n), None));
         }
         let block = self.as_block()?;
         // SAFETY: a block with each of these layouts has the words that are read.

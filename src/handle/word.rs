@@ -13,7 +13,7 @@
 use super::layout::Layout;
 use super::quirks::Quirks;
 use crate::error::{Error, Fault};
-use crate::limbs::arch::rarely;
+use crate::limbs::arch::{rarely, to_double};
 
 /// A word with this bit set is a fixnum: its value is the word shifted right by one.
 pub const SNUM_WORD_FIXNUM_TAG: u64 = 0x1;
@@ -111,6 +111,12 @@ impl Word {
         (bits & SNUM_WORD_FLONUM_MASK == SNUM_WORD_FLONUM_TAG).then_some(Self(bits))
     }
 
+    /// As `flonum`, in fewer instructions.
+    #[inline]
+    pub fn flonum_unless_nan(value: f64) -> Option<Self> {
+        if value.is_nan() { None } else { Self::flonum(value) }
+    }
+
     /// The ratio, or the integer that it is, if that fits in a word.
     #[inline]
     pub fn ratio(ratio: SmallRatio) -> Option<Self> {
@@ -147,7 +153,7 @@ impl Word {
     #[inline]
     pub fn to_f64(self) -> Option<f64> {
         if self.0 & SNUM_WORD_FIXNUM_TAG != 0 {
-            return Some((self.0 as i64 >> 1) as f64);
+            return Some(to_double(self.0 as i64 >> 1));
         }
         if self.0 & SNUM_WORD_FLONUM_TAG != 0 { Some(self.untag_flonum()) } else { None }
     }
@@ -168,7 +174,7 @@ impl Word {
     /// A finite ratio that is not an integer.
     #[inline]
     pub fn as_ratio(self) -> Option<SmallRatio> {
-        (self.has_ratio_tag() && !self.is_over_zero()).then(|| self.untag_ratio())
+        self.has_ratio_tag().then(|| self.untag_ratio()).filter(|ratio| ratio.denominator != 0)
     }
 
     #[inline]

@@ -63,7 +63,8 @@ pub(super) fn integer_length(_: &Context, i: Integer) -> Result<Word> {
     count(i.twos_complement_length() as i64)
 }
 
-fn integer_length_word(i: Word) -> Option<Word> {
+#[inline]
+pub(super) fn integer_length_word(i: Word) -> Option<Word> {
     let i = i.as_fixnum()?;
     Word::fixnum((i64::BITS - (i ^ i >> 63).leading_zeros()).into())
 }

@@ -2,7 +2,6 @@
 
 use super::arithmetic::{abs, abs_at_a_glance};
 use super::declaration::*;
-use crate::handle::Quirks;
 use crate::tower::Quick;
 use crate::tower::elementary::{self, Point};
 use crate::tower::{Gaussian, flonum};
@@ -67,10 +66,18 @@ fn make_polar<'a>(
 }
 
 fn real_part<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fault> {
+    if z.is_complex() { part(context, z, false) } else { z.answer(context) }
+}
+
+#[inline(never)]
+fn part<'a>(context: &'a Context, z: Operand, is_imaginary: bool) -> Result<Answer<'a>, Fault> {
     match z.form() {
-        Form::Complex(z) => z.re.answer(context),
-        Form::ExactComplex(parts) => parts.ratios().0.answer(context),
-        _ => z.answer(context),
+        Form::Complex(z) => if is_imaginary { z.im } else { z.re }.answer(context),
+        Form::ExactComplex(parts) => {
+            let (re, im) = parts.ratios();
+            if is_imaginary { im } else { re }.answer(context)
+        }
+        _ => Err(Error::Internal.into()),
     }
 }
 
@@ -83,20 +90,19 @@ fn real_part_at_a_glance(z: Handle) -> Option<Quick> {
 }
 
 fn imag_part<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fault> {
-    match z.form() {
-        Form::Complex(z) => z.im.answer(context),
-        Form::ExactComplex(parts) => parts.ratios().1.answer(context),
-        Form::Flonum(_) if context.rules.inexact_zero_imaginary_is_real => 0.0.answer(context),
-        _ => Ok(Word::ZERO.into()),
+    if z.is_complex() {
+        return part(context, z, true);
     }
+    let is_inexact = z.is_flonum() && context.rules.inexact_zero_imaginary_is_real;
+    Ok(Word::flonum(0.0).filter(|_| is_inexact).unwrap_or(Word::ZERO).into())
 }
 
 #[inline]
 fn imag_part_at_a_glance(z: Handle) -> Option<Quick> {
-    let z = Operand::new(z, Quirks::ALL)?;
-    z.as_complex()
-        .map(|z| Quick::Flonum(z.im))
-        .or((z.is_exact() && !z.is_complex()).then_some(Word::ZERO.into()))
+    if z.as_fixnum().is_some() || z.as_limbs().is_some() || z.as_block_ratio().is_some() {
+        return Some(Word::ZERO.into());
+    }
+    z.as_word().is_none().then(|| z.as_doubles()?.1.map(Quick::Flonum))?
 }
 
 fn magnitude_of<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fault> {

@@ -2,140 +2,147 @@
 
 use super::declaration::*;
 use super::outcome::Conformed;
-use super::real_division::{Wanted, divide_numbers};
-use crate::tower::Quick;
+use super::real_division::{divide_doubles, divide_numbers};
+use crate::handle::Signed;
 use crate::tower::Rounding::{self, Balanced, Ceiling, Euclidean, Floor, Round, Truncate};
+use crate::tower::Wanted;
 
 declare! {
     /// The same as `truncate-quotient`.
     "quotient" snum_quotient(a: Operand, b: Operand) -> Number
-        = quotient(Truncate), words quotient_words(Truncate);
+        = quotient(Truncate), glance quotient_at_a_glance(Truncate);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-3";
 
     /// The same as `truncate-remainder`.
     "remainder" snum_remainder(a: Operand, b: Operand) -> Number
-        = remainder(Truncate), words remainder_words(Truncate);
+        = remainder(Truncate), glance remainder_at_a_glance(Truncate);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-1";
 
     /// The same as `floor-remainder`.
     "modulo" snum_modulo(a: Operand, b: Operand) -> Number
-        = remainder(Floor), words remainder_words(Floor);
+        = remainder(Floor), glance remainder_at_a_glance(Floor);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "1";
 
     /// The quotient, rounded down; then the remainder.
     "floor/" snum_floor_div(a: Operand, b: Operand) -> Pair
-        = divide(Floor), words divide_words(Floor);
+        = divide(Floor), glance divide_at_a_glance(Floor);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-4 1";
 
     /// The quotient, rounded down.
     "floor-quotient" snum_floor_quotient(a: Operand, b: Operand) -> Number
-        = quotient(Floor), words quotient_words(Floor);
+        = quotient(Floor), glance quotient_at_a_glance(Floor);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-4";
 
     /// What is left after `floor-quotient`.
     "floor-remainder" snum_floor_remainder(a: Operand, b: Operand) -> Number
-        = remainder(Floor), words remainder_words(Floor);
+        = remainder(Floor), glance remainder_at_a_glance(Floor);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "1";
 
     /// The quotient, rounded towards zero; then the remainder.
     "truncate/" snum_truncate_div(a: Operand, b: Operand) -> Pair
-        = divide(Truncate), words divide_words(Truncate);
+        = divide(Truncate), glance divide_at_a_glance(Truncate);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-3 -1";
 
     /// The quotient, rounded towards zero.
     "truncate-quotient" snum_truncate_quotient(a: Operand, b: Operand) -> Number
-        = quotient(Truncate), words quotient_words(Truncate);
+        = quotient(Truncate), glance quotient_at_a_glance(Truncate);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-3";
 
     /// What is left after `truncate-quotient`.
     "truncate-remainder" snum_truncate_remainder(a: Operand, b: Operand) -> Number
-        = remainder(Truncate), words remainder_words(Truncate);
+        = remainder(Truncate), glance remainder_at_a_glance(Truncate);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-1";
 
     /// The quotient, rounded up; then the remainder.
     "ceiling/" snum_ceiling_div(a: Operand, b: Operand) -> Pair
-        = divide(Ceiling), words divide_words(Ceiling);
+        = divide(Ceiling), glance divide_at_a_glance(Ceiling);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-3 -1";
 
     /// The quotient, rounded up.
     "ceiling-quotient" snum_ceiling_quotient(a: Operand, b: Operand) -> Number
-        = quotient(Ceiling), words quotient_words(Ceiling);
+        = quotient(Ceiling), glance quotient_at_a_glance(Ceiling);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-3";
 
     /// What is left after `ceiling-quotient`.
     "ceiling-remainder" snum_ceiling_remainder(a: Operand, b: Operand) -> Number
-        = remainder(Ceiling), words remainder_words(Ceiling);
+        = remainder(Ceiling), glance remainder_at_a_glance(Ceiling);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-1";
 
     /// The quotient, rounded to the nearest, and a tie to even; then the remainder.
     "round/" snum_round_div(a: Operand, b: Operand) -> Pair
-        = divide(Round), words divide_words(Round);
+        = divide(Round), glance divide_at_a_glance(Round);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-4 1";
 
     /// The quotient, rounded to the nearest, and a tie to even.
     "round-quotient" snum_round_quotient(a: Operand, b: Operand) -> Number
-        = quotient(Round), words quotient_words(Round);
+        = quotient(Round), glance quotient_at_a_glance(Round);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-4";
 
     /// What is left after `round-quotient`.
     "round-remainder" snum_round_remainder(a: Operand, b: Operand) -> Number
-        = remainder(Round), words remainder_words(Round);
+        = remainder(Round), glance remainder_at_a_glance(Round);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "1";
 
     /// The quotient, chosen so that the remainder is not negative; then the remainder.
     "euclidean/" snum_euclidean_div(a: Operand, b: Operand) -> Pair
-        = divide(Euclidean), words divide_words(Euclidean);
+        = divide(Euclidean), glance divide_at_a_glance(Euclidean);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-4 1";
 
     /// The quotient, chosen so that the remainder is not negative.
     "euclidean-quotient" snum_euclidean_quotient(a: Operand, b: Operand) -> Number
-        = quotient(Euclidean), words quotient_words(Euclidean);
+        = quotient(Euclidean), glance quotient_at_a_glance(Euclidean);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-4";
 
     /// What is left after `euclidean-quotient`.
     "euclidean-remainder" snum_euclidean_remainder(a: Operand, b: Operand) -> Number
-        = remainder(Euclidean), words remainder_words(Euclidean);
+        = remainder(Euclidean), glance remainder_at_a_glance(Euclidean);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "1";
 
     /// The quotient, chosen so that -|b|/2 <= remainder < |b|/2; then the remainder.
     "balanced/" snum_balanced_div(a: Operand, b: Operand) -> Pair
-        = divide(Balanced), words divide_words(Balanced);
+        = divide(Balanced), glance divide_at_a_glance(Balanced);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-3 -1";
 
     /// The quotient, chosen so that -|b|/2 <= remainder < |b|/2.
     "balanced-quotient" snum_balanced_quotient(a: Operand, b: Operand) -> Number
-        = quotient(Balanced), words quotient_words(Balanced);
+        = quotient(Balanced), glance quotient_at_a_glance(Balanced);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-3";
 
     /// What is left after `balanced-quotient`.
     "balanced-remainder" snum_balanced_remainder(a: Operand, b: Operand) -> Number
-        = remainder(Balanced), words remainder_words(Balanced);
+        = remainder(Balanced), glance remainder_at_a_glance(Balanced);
     fails NotReal, NotInteger, NotFinite, DivisionByZero; example "-7 2" => "-1";
 }
 
+/// A fixnum by a fixnum, or by an integer so long that the quotient is zero.
 #[inline(always)]
-pub(super) fn divide_words(rounding: Rounding, a: Word, b: Word) -> Option<(Word, Word)> {
-    if let Some((x, y)) = a.fixnums(b) {
-        let (quotient, remainder) = rounding.divide_words(x, y)?;
-        return Word::fixnum(quotient).zip(Word::fixnum(remainder));
-    }
-    let (quotient, remainder) = rounding.divide_whole_doubles(a, b)?;
-    Word::flonum(quotient).zip(Word::flonum(remainder))
+pub(super) fn divide_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> Option<(Word, Word)> {
+    let x = a.as_fixnum()?;
+    let Some(y) = b.as_fixnum() else {
+        return rounding
+            .divide_by_vast(x.cmp(&0), b)
+            .filter(|&step| step == 0)
+            .and(Some(Word::ZERO).zip(a.as_word()));
+    };
+    let (quotient, remainder) = rounding.divide_words(x, y)?;
+    Word::fixnum(quotient).zip(Word::fixnum(remainder))
 }
 
 #[inline(always)]
-pub(super) fn quotient_words(rounding: Rounding, a: Word, b: Word) -> Option<Quick> {
-    match a.fixnums(b) {
-        Some((x, y)) => Word::fixnum(rounding.divide_words(x, y)?.0).map(Quick::Word),
-        None => Some(Quick::Flonum(rounding.divide_whole_doubles(a, b)?.0)),
+pub(super) fn quotient_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> Option<Word> {
+    let x = a.as_fixnum()?;
+    match b.as_fixnum() {
+        Some(y) => Word::fixnum(rounding.divide_words(x, y)?.0),
+        None => rounding.divide_by_vast(x.cmp(&0), b).map(Word::small),
     }
 }
 
 #[inline(always)]
-pub(super) fn remainder_words(rounding: Rounding, a: Word, b: Word) -> Option<Quick> {
-    match a.fixnums(b) {
-        Some((x, y)) => Word::fixnum(rounding.divide_words(x, y)?.1).map(Quick::Word),
-        None => Some(Quick::Flonum(rounding.divide_whole_doubles(a, b)?.1)),
+pub(super) fn remainder_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> Option<Word> {
+    let x = a.as_fixnum()?;
+    match b.as_fixnum() {
+        Some(y) => Word::fixnum(rounding.divide_words(x, y)?.1),
+        None => rounding.divide_by_vast(x.cmp(&0), b).filter(|&step| step == 0).and(a.as_word()),
     }
 }
 
@@ -169,7 +176,19 @@ pub(super) fn divide<'a>(
     ) -> Result<(Answer<'a>, Answer<'a>), Fault> {
         divide_numbers(context, rounding, Wanted::Both, a, b)
     }
-    if are_integers(a, b) { of_integers(context, rounding, a, b) } else { of_others(context, rounding, a, b) }
+    #[inline(never)]
+    fn of_reals<'a>(
+        context: &'a Context,
+        rounding: Rounding,
+        a: Operand,
+        b: Operand,
+    ) -> Result<(Answer<'a>, Answer<'a>), Fault> {
+        match divide_doubles(context, rounding, Wanted::Both, context.rules.divides_non_integers, [a, b]) {
+            Some(values) => values,
+            None => of_others(context, rounding, a, b),
+        }
+    }
+    if are_integers(a, b) { of_integers(context, rounding, a, b) } else { of_reals(context, rounding, a, b) }
 }
 
 #[inline(always)]
@@ -197,10 +216,20 @@ pub(super) fn quotient<'a>(
     ) -> Result<Answer<'a>, Fault> {
         Ok(divide_numbers(context, rounding, Wanted::Quotient, a, b)?.0)
     }
-    if let Some(step) = a.as_fixnum().and_then(|x| rounding.divide_by_vast(x.cmp(&0), b)) {
-        return Ok(Conformed(Word::small(step).into()));
+    #[inline(never)]
+    fn of_reals<'a>(
+        context: &'a Context,
+        rounding: Rounding,
+        a: Operand,
+        b: Operand,
+    ) -> Result<Answer<'a>, Fault> {
+        match divide_doubles(context, rounding, Wanted::Quotient, context.rules.divides_non_integers, [a, b])
+        {
+            Some(values) => Ok(values?.0),
+            None => of_others(context, rounding, a, b),
+        }
     }
-    if are_integers(a, b) { of_integers(context, rounding, a, b) } else { of_others(context, rounding, a, b) }
+    if are_integers(a, b) { of_integers(context, rounding, a, b) } else { of_reals(context, rounding, a, b) }
         .map(Conformed)
 }
 
@@ -230,16 +259,28 @@ pub(super) fn remainder<'a>(
         Ok(divide_numbers(context, rounding, Wanted::Remainder, a, b)?.1)
     }
     #[inline(never)]
-    fn in_a_word(rounding: Rounding, a: Operand, b: Operand) -> Option<Word> {
-        match a.as_fixnum() {
-            Some(x) => rounding.divide_by_vast(x.cmp(&0), b).filter(|&step| step == 0).and(a.as_word()),
-            None => Word::fixnum(a.as_bignum()?.remainder_by_word(b.as_fixnum()?, rounding)?),
+    fn of_reals<'a>(
+        context: &'a Context,
+        rounding: Rounding,
+        a: Operand,
+        b: Operand,
+    ) -> Result<Answer<'a>, Fault> {
+        match divide_doubles(context, rounding, Wanted::Remainder, context.rules.divides_non_integers, [a, b])
+        {
+            Some(values) => Ok(values?.1),
+            None => of_others(context, rounding, a, b),
         }
     }
-    if !are_integers(a, b) {
-        return of_others(context, rounding, a, b).map(Conformed);
+    #[inline(never)]
+    fn by_fixnum(rounding: Rounding, long: Signed, y: i64) -> Result<Word> {
+        let (negative, left) = long.remainder_by_limb(y < 0, y.unsigned_abs(), rounding);
+        Word::signed(negative, left).ok_or(Error::Internal)
     }
-    in_a_word(rounding, a, b)
-        .map_or_else(|| of_integers(context, rounding, a, b), |word| Ok(word.into()))
-        .map(Conformed)
+    if !are_integers(a, b) {
+        return of_reals(context, rounding, a, b).map(Conformed);
+    }
+    Ok(Conformed(match a.as_bignum().zip(b.as_fixnum()) {
+        Some((long, y)) => by_fixnum(rounding, long, y)?.into(),
+        None => of_integers(context, rounding, a, b)?,
+    }))
 }

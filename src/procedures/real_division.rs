@@ -1,14 +1,20 @@
 //! The rule of whole division for reals that are not both exact integers.
 
 use super::declaration::*;
-use crate::tower::Rounding;
+use crate::handle::SmallRatio;
+use crate::tower::{Rounding, Wanted};
 
-/// Which values to work out. One that is not wanted may come back as anything.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Wanted {
-    Quotient,
-    Remainder,
-    Both,
+/// The wanted values, if doubles are enough to find them.
+#[inline(always)]
+pub(super) fn divide_doubles<'a>(
+    context: &'a Context,
+    rounding: Rounding,
+    wanted: Wanted,
+    takes_fractions: bool,
+    [a, b]: [Operand; 2],
+) -> Option<Result<(Answer<'a>, Answer<'a>), Fault>> {
+    let values = a.divide_as_doubles(b, rounding, takes_fractions, wanted != Wanted::Quotient)?;
+    Some(inexact(context, wanted, values))
 }
 
 /// The quotient and the remainder, if the dialect divides such numbers.
@@ -38,7 +44,7 @@ pub(super) fn divide_any_reals<'a>(
     wanted: Wanted,
     [a, b]: [RealOperand; 2],
 ) -> Result<(Answer<'a>, Answer<'a>), Fault> {
-    match a.divide_as_doubles(b, rounding, wanted != Wanted::Quotient) {
+    match a.divide_with_word_ratio(b, rounding) {
         Some(values) => inexact(context, wanted, values),
         None if a.is_exact()
             && b.is_exact()
@@ -86,6 +92,7 @@ fn divide_reals<'a>(
 /// An infinite divisor gives the limit as it grows: the quotient is next to zero, and rounds to it or one
 /// step away.
 #[cold]
+#[inline(never)]
 fn divide_non_finite<'a>(
     context: &'a Context,
     rounding: Rounding,
@@ -96,17 +103,22 @@ fn divide_non_finite<'a>(
     if a.is_infinite() {
         return Err(Error::NotFinite.at(1));
     }
-    let sign = |x: RealOperand| i64::from(x.is_positive()) - i64::from(x.is_negative());
-    let moves_away =
-        !a.is_zero() && rounding.moves_away_by_sign(a.is_negative(), b.is_negative()) == Some(true);
-    let (quotient, remainder): (Unpacked, Unpacked) = match moves_away {
-        _ if a.is_nan() || b.is_nan() => (Ratio::NAN.into(), Ratio::NAN.into()),
-        true => ((sign(a) * sign(b)).into(), Ratio::over_zero(-sign(a)).into()),
-        false if wanted == Wanted::Quotient => (0.into(), 0.into()),
-        false => (0.into(), a.unpack()),
+    let (work, is_exact) = (&context.work, a.is_exact() && b.is_exact());
+    let sign = |x: RealOperand| if x.has_minus_sign() { -1 } else { 1 };
+    let ratio = |numerator: i64, denominator: u64| {
+        let ratio = SmallRatio { numerator, denominator };
+        if is_exact { ratio.answer(context) } else { ratio.approximate().answer(context) }
     };
-    if a.is_exact() && b.is_exact() {
-        return (quotient, remainder).answer(context);
+    if a.is_nan() || b.is_nan() {
+        return Ok((ratio(0, 0)?, ratio(0, 0)?));
     }
-    (quotient.to_inexact(&context.work), remainder.to_inexact(&context.work)).answer(context)
+    if !a.is_zero() && rounding.moves_away_by_sign(a.has_minus_sign(), b.has_minus_sign()) == Some(true) {
+        return Ok((ratio(sign(a) * sign(b), 1)?, ratio(-sign(a), 0)?));
+    }
+    let remainder = match wanted {
+        Wanted::Quotient => ratio(0, 1),
+        _ if is_exact => a.answer(context),
+        _ => a.to_f64(work).answer(context),
+    };
+    Ok((ratio(0, 1)?, remainder?))
 }

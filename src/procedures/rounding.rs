@@ -46,20 +46,27 @@ declare! {
 #[inline(always)]
 fn round_at_a_glance(rounding: Rounding, x: Handle) -> Option<Quick> {
     match x.as_flonum() {
-        Some(x) => x.is_finite().then(|| Quick::Flonum(rounding.on_flonum(x, false))),
-        None => exact_round_at_a_glance(rounding, x).map(Quick::Word),
+        Some(x) => x.is_finite().then(|| Quick::Flonum(rounding.on_flonum(x))),
+        None => round_short_exact(rounding, x).map(Quick::Word),
     }
 }
 
 #[inline(always)]
 fn exact_round_at_a_glance(rounding: Rounding, x: Handle) -> Option<Word> {
-    if x.as_fixnum().is_some() {
-        return x.as_word();
-    }
     match x.as_word().and_then(Word::as_flonum) {
-        Some(x) => Word::fixnum(ieee::as_word(rounding.on_flonum(x, false))?),
-        None => Word::fixnum(x.as_small_ratio()?.round(rounding)),
+        Some(x) => Word::fixnum(ieee::as_word(rounding.on_flonum(x))?),
+        None => round_short_exact(rounding, x),
     }
+}
+
+#[inline(always)]
+fn round_short_exact(rounding: Rounding, x: Handle) -> Option<Word> {
+    let ratio = match x.as_word() {
+        Some(word) if word.as_fixnum().is_some() => return Some(word),
+        Some(word) => word.as_ratio()?,
+        None => x.as_block_ratio()?.small_ratio()?,
+    };
+    Word::fixnum(ratio.round(rounding))
 }
 
 #[inline]
@@ -72,7 +79,7 @@ fn round_other<'a>(context: &'a Context, rounding: Rounding, x: RealOperand) -> 
     match (x.as_flonum(), x.as_small_ratio()) {
         _ if !x.is_finite() && !context.rules.rounds_non_finite => Err(Error::NotFinite.at(1)),
         (_, Some(ratio)) => ratio.round(rounding).answer(context),
-        (Some(flonum), _) if !ieee::is_integer(flonum) => rounding.on_flonum(flonum, false).answer(context),
+        (Some(flonum), _) if !ieee::is_integer(flonum) => rounding.on_flonum(flonum).answer(context),
         (None, None) if x.is_finite() => x.to_ratio()?.round(rounding, &context.work).answer(context),
         _ => x.answer(context),
     }

@@ -2,6 +2,7 @@
 
 use super::declaration::*;
 use super::function::conform_at_infinity;
+use crate::limbs::arch::to_double;
 use crate::tower::elementary::{self, Point};
 use crate::tower::integer::word_sqrt;
 use crate::tower::{Gaussian, flonum, ieee};
@@ -23,13 +24,14 @@ fn sqrt_word(z: Word) -> Option<Word> {
         return Word::flonum(z.as_flonum().filter(|&x| ieee::is_positive(x))?.sqrt());
     };
     // Below 2^52 the root of an integer that is no square does not round to a whole number.
-    let root = (0..1 << 52).contains(&n).then(|| (n as f64).sqrt())?;
+    let root = (0..1 << 52).contains(&n).then(|| to_double(n).sqrt())?;
     ieee::as_word(root).filter(|whole| whole * whole == n).map_or_else(|| Word::flonum(root), Word::fixnum)
 }
 
 fn sqrt<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fault> {
-    match z.as_flonum() {
-        Some(x) if ieee::is_positive(x) => x.sqrt().answer(context),
+    match (z.as_flonum(), z.as_bignum()) {
+        (Some(x), _) if ieee::is_positive(x) => x.sqrt().answer(context),
+        (_, Some(n)) if !n.negative && !n.may_be_square() => n.irrational_sqrt().answer(context),
         _ => principal_root(context, z),
     }
 }
@@ -58,12 +60,14 @@ fn principal_root<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fa
 #[inline]
 fn integer_root<'a>(context: &'a Context, n: Integer) -> Result<Answer<'a>, Fault> {
     let (is_negative, k) = (n.is_negative(), n.with_sign(false));
-    let short_root = k.as_limb().filter(|&k| k < 1 << 52).map(|k| (k as f64).sqrt());
+    let short_root = k.as_limb().filter(|&k| k < 1 << 52).map(|k| to_double(k as i64).sqrt());
     let exact = if short_root.is_none_or(ieee::is_integer) { k.exact_sqrt(&context.work)? } else { None };
     match (exact, is_negative) {
         (Some(root), false) => root.answer(context),
         (Some(root), true) => Unpacked::ExactComplex(Ratio::ZERO, root.into()).answer(context),
-        (None, _) => imaginary_if(context, is_negative, short_root.unwrap_or_else(|| k.irrational_sqrt())),
+        (None, _) => {
+            imaginary_if(context, is_negative, short_root.unwrap_or_else(|| k.signed().irrational_sqrt()))
+        }
     }
 }
 

@@ -1,122 +1,161 @@
 //! Whole quotients and remainders of doubles. The dividend is finite, and the divisor is finite and not zero.
 
 use super::ieee;
-use super::integer::{decompose, halves, round_to_f64};
-use super::rounding::Rounding;
-use crate::handle::Word;
+use super::integer::{round_to_f64, scaled_exactly};
+use super::rounding::Rounding::{self, Balanced, Ceiling, Euclidean, Floor, Round, Truncate};
+use crate::limbs::arch::{divide_wide, rarely, select, to_double};
+use std::cmp::Ordering;
 
 /// SRFI 70's formula loses as many of the remainder's bits as the quotient has. This is half of them.
 const LARGEST_TRUSTED_QUOTIENT: f64 = (1 << 26) as f64;
 /// On whole numbers below this, the formula is exact.
 pub const EXACT_BELOW: f64 = (1_u64 << 52) as f64;
-/// A quotient of doubles that is this large is too far from any tie for its fraction to matter.
-const FRACTION_IS_MOOT: f64 = (1_u128 << 110) as f64;
+/// When the exponents are this far apart, the quotient is too far from any tie for its fraction to matter.
+const FRACTION_IS_MOOT: i64 = 111;
+
+/// `size`, with the sign of `x / y`.
+#[inline]
+fn with_sign_of_quotient(size: f64, x: f64, y: f64) -> f64 {
+    size.copysign(f64::from_bits(x.to_bits() ^ y.to_bits()))
+}
+
+#[inline]
+pub fn are_whole(x: f64, y: f64) -> bool {
+    ieee::is_integer(x) && ieee::is_integer(y)
+}
+
+/// The magnitude of a finite double that is not zero, as 53 bits and a power of two.
+#[inline]
+fn normalised(x: f64) -> (u64, i64) {
+    let (field, fraction) = ((x.to_bits() << 1 >> 53) as i64, x.to_bits() & ((1 << 52) - 1));
+    if field == 0 {
+        rarely();
+        let slack = (fraction | 1).leading_zeros() - 11;
+        return (fraction << slack, -1074 - i64::from(slack));
+    }
+    (fraction | 1 << 52, field - 1075)
+}
 
 impl Rounding {
-    /// For whole numbers, one at least a flonum, in the range of fixnums. `None` for any others, and for a
-    /// zero divisor.
-    #[inline(always)]
-    pub fn divide_whole_doubles(self, a: Word, b: Word) -> Option<(f64, f64)> {
-        let (x, y) = (a.to_f64()?, b.to_f64()?);
-        // Neither is rounded if they are so small, and a subnormal is not taken for zero.
-        let whole = |x: f64| ieee::as_word(x).filter(|word| word.unsigned_abs() < 1 << 52);
-        let (quotient, remainder) = self.divide_words(whole(x)?, whole(y)?)?;
-        Some(((quotient as f64).copysign(f64::from_bits(x.to_bits() ^ y.to_bits())), remainder as f64))
-    }
-
     /// By SRFI 70's formula where that can be trusted, and otherwise from the true values.
     #[inline(never)]
     pub fn divide_doubles(self, x: f64, y: f64, wants_remainder: bool) -> (f64, f64) {
-        let are_whole = ieee::is_integer(x) && ieee::is_integer(y);
-        if let Some(values) = (!are_whole).then(|| self.formula(x, y)).flatten() {
-            return values;
+        const LEAST: u64 = f64::MIN_POSITIVE.to_bits() << 1;
+        let is_ordinary =
+            |x: f64| (x.to_bits() << 1).wrapping_sub(LEAST) < (EXACT_BELOW.to_bits() << 1) - LEAST;
+        if is_ordinary(x) && is_ordinary(y) {
+            if let Some(values) = self.formula_of_normals(x, y) {
+                return values;
+            }
+        } else if x.abs() <= y.abs() * (2.0 * LARGEST_TRUSTED_QUOTIENT) && !are_whole(x, y) {
+            return self.divide_far_fractions(x, y, wants_remainder);
         }
-        let (quotient, remainder) = self.divide_significands(x, y, wants_remainder);
-        (
-            quotient,
-            if are_whole || !wants_remainder { remainder } else { self.kept_in_range(remainder, x, y) },
-        )
+        self.divide_truly(x, y, wants_remainder)
+    }
+
+    #[inline(never)]
+    fn divide_far_fractions(self, x: f64, y: f64, wants_remainder: bool) -> (f64, f64) {
+        self.formula(x, y).unwrap_or_else(|| self.divide_truly(x, y, wants_remainder))
     }
 
     /// The quotient and the remainder, if they can be trusted. These doubles may be any at all.
     #[inline]
     pub fn formula(self, x: f64, y: f64) -> Option<(f64, f64)> {
-        /// One choice of family serves both the rounding and the check. NaN stands for `None`.
+        /// NaN stands for `None`, so that the values stay in registers.
         #[inline(never)]
-        fn by_family(rounding: Rounding, x: f64, y: f64) -> (f64, f64) {
-            macro_rules! for_each {
-                ($($family:ident)*) => { match rounding { $(Rounding::$family => Rounding::$family.own_formula(x, y),)* } };
-            }
-            for_each!(Floor Ceiling Truncate Round Euclidean Balanced)
+        fn or_nan(rounding: Rounding, x: f64, y: f64) -> (f64, f64) {
+            let are_precise = (x.abs() >= f64::MIN_POSITIVE || x == 0.0) && y.abs() >= f64::MIN_POSITIVE;
+            rounding.formula_of_normals(x, y).filter(|_| are_precise).unwrap_or((f64::NAN, f64::NAN))
         }
-        let are_precise = (x.abs() >= f64::MIN_POSITIVE || x == 0.0) && y.abs() >= f64::MIN_POSITIVE;
-        are_precise
-            .then(|| by_family(self, x, y))
-            .filter(|(quotient, _)| quotient.abs() <= LARGEST_TRUSTED_QUOTIENT)
+        Some(or_nan(self, x, y)).filter(|(quotient, _)| !quotient.is_nan())
     }
 
-    #[inline]
-    fn own_formula(self, x: f64, y: f64) -> (f64, f64) {
-        let quotient = self.on_flonum(x / y, y.is_sign_negative());
-        let remainder = x - y * quotient;
-        (if self.allows(remainder, x, y) { quotient } else { f64::NAN }, remainder)
+    #[inline(always)]
+    fn formula_of_normals(self, x: f64, y: f64) -> Option<(f64, f64)> {
+        /// Added to a smaller magnitude, this rounds it to an integer.
+        const TO_INTEGER: f64 = (3_u64 << 51) as f64;
+        let (dividend, divisor) = (self.facing_remainder(x, x, y), y.abs());
+        let estimate = dividend / divisor;
+        let nearest = estimate + TO_INTEGER - TO_INTEGER;
+        let one_if = |condition: bool| if condition { 1.0 } else { 0.0 };
+        let whole = match self {
+            Round => nearest,
+            Balanced => nearest + one_if(estimate - nearest == 0.5),
+            _ => nearest - one_if(nearest > estimate),
+        };
+        let quotient = with_sign_of_quotient(whole, x, y);
+        (whole.abs() <= LARGEST_TRUSTED_QUOTIENT && self.allows(dividend - divisor * whole, divisor))
+            .then_some((quotient, x - y * quotient))
     }
 
-    /// Whether `remainder` has the sign and range that this family promises.
+    /// `value`, negated if this family's remainder of `x` by `y` is never positive.
     #[inline]
-    fn allows(self, remainder: f64, dividend: f64, divisor: f64) -> bool {
-        let within = |sign: f64| (0.0..divisor.abs()).contains(&(remainder * 1.0_f64.copysign(sign)));
+    fn facing_remainder(self, value: f64, x: f64, y: f64) -> f64 {
+        let sign = match self {
+            Floor => y,
+            Ceiling => -y,
+            Truncate => x,
+            Euclidean | Round | Balanced => 0.0,
+        };
+        f64::from_bits(value.to_bits() ^ sign.to_bits() & 1 << 63)
+    }
+
+    /// Whether a remainder from `facing_remainder` is in this family's range, for a divisor of that size.
+    #[inline]
+    fn allows(self, remainder: f64, size: f64) -> bool {
         match self {
-            Self::Floor => within(divisor),
-            Self::Ceiling => within(-divisor),
-            Self::Truncate => within(dividend),
-            Self::Euclidean => within(1.0),
-            Self::Round => 2.0 * remainder.abs() <= divisor.abs(),
-            Self::Balanced => (-divisor.abs()..divisor.abs()).contains(&(2.0 * remainder)),
+            Round => 2.0 * remainder.abs() <= size,
+            Balanced => (-size..size).contains(&(2.0 * remainder)),
+            _ => (0.0..size).contains(&remainder),
         }
     }
 
     /// A true remainder may be rounded onto the end of its range that is left out. This steps back.
     #[inline(never)]
     pub fn kept_in_range(self, remainder: f64, x: f64, y: f64) -> f64 {
-        let is_out = y.is_finite() && !ieee::is_zero(remainder) && !self.allows(remainder, x, y);
-        f64::from_bits(remainder.to_bits() - u64::from(is_out))
+        let is_allowed = self.allows(self.facing_remainder(remainder, x, y), y.abs());
+        f64::from_bits(
+            remainder.to_bits() - u64::from(y.is_finite() && !ieee::is_zero(remainder) && !is_allowed),
+        )
     }
 
-    /// The true quotient and remainder, each rounded once, by long division a limb at a time.
+    /// The true quotient and remainder, each rounded once, by long division a limb at a time. Unless both are
+    /// whole, the remainder is kept in range.
     #[inline(never)]
-    fn divide_significands(self, x: f64, y: f64, wants_remainder: bool) -> (f64, f64) {
-        let (estimate, negative) = (x / y, x.is_sign_negative());
-        let moves_away = |fraction: std::cmp::Ordering, is_odd: bool| {
-            let by_sign = self.moves_away_by_sign(negative, y.is_sign_negative());
-            by_sign.unwrap_or_else(|| self.moves_away_to_nearest(fraction, is_odd, negative))
+    fn divide_truly(self, x: f64, y: f64, wants_remainder: bool) -> (f64, f64) {
+        let (negative, size) = (x.is_sign_negative(), |x: f64| x.to_bits() << 1);
+        let moves_away = |fraction: Ordering, is_odd: bool| {
+            self.moves_away(negative, y.is_sign_negative(), || (fraction, is_odd))
         };
-        if x.abs() < y.abs() {
-            let moves = x != 0.0 && moves_away(ieee::rank(2.0 * x.abs()).cmp(&ieee::rank(y.abs())), false);
-            let step = f64::from(u8::from(moves));
-            return (step.copysign(estimate), x - (step * y).copysign(x));
+        if size(x) < size(y) {
+            let step = f64::from(u8::from((size(x) != 0) & moves_away(size(2.0 * x).cmp(&size(y)), false)));
+            let remainder = x - (step * y).copysign(x);
+            let steps_back = wants_remainder && size(remainder) == size(y) && !are_whole(x, y);
+            return (
+                with_sign_of_quotient(step, x, y),
+                f64::from_bits(remainder.to_bits() - u64::from(steps_back)),
+            );
         }
-        let is_vast = estimate.abs() >= FRACTION_IS_MOOT;
-        if is_vast && !wants_remainder {
-            return (estimate, 0.0);
+        let ((top, top_exponent), (bottom, exponent)) = (normalised(x), normalised(y));
+        let shift = top_exponent - exponent;
+        if shift >= FRACTION_IS_MOOT && !wants_remainder {
+            return (x / y, 0.0);
         }
-        let ((top, top_exponent), (bottom, bottom_exponent)) = (decompose(x), decompose(y));
-        let exponent = top_exponent.min(bottom_exponent);
-        let (divisor, shift) = ((bottom << (bottom_exponent - exponent)).max(1), top_exponent - exponent);
-        let step = |dividend: u128| {
-            let digits = dividend / u128::from(divisor);
-            (digits, halves(dividend)[0].wrapping_sub(halves(digits)[0].wrapping_mul(divisor)))
+        // Only the last two limbs of the quotient are kept.
+        let (mut upper, (mut lower, mut left)) = (0, divide_wide(u128::from(top) << (shift & 63), bottom));
+        for _ in 0..shift >> 6 {
+            (upper, (lower, left)) = (lower, divide_wide(u128::from(left) << 64, bottom));
+        }
+        let moves = (left != 0) & moves_away((2 * left).cmp(&bottom), lower & 1 == 1);
+        let quotient = match shift {
+            ..62 => to_double((lower + u64::from(moves)) as i64),
+            FRACTION_IS_MOOT.. => x / y,
+            _ => round_to_f64((u128::from(upper) << 64 | u128::from(lower)) + u128::from(moves), 0, false),
         };
-        // Only the low bits of a vast quotient are kept.
-        let (mut quotient, mut left) = step(u128::from(top) << (shift % 64));
-        for _ in 0..shift / 64 {
-            let digit;
-            (digit, left) = step(u128::from(left) << 64);
-            quotient = quotient << 64 | digit;
-        }
-        let moves = left != 0 && moves_away((2 * left).cmp(&divisor), quotient & 1 == 1);
-        let remainder = round_to_f64(if moves { divisor - left } else { left }.into(), exponent, false);
-        let quotient = if is_vast { estimate } else { round_to_f64(quotient + u128::from(moves), 0, false) };
-        (quotient.copysign(estimate), if left != 0 && negative != moves { -remainder } else { remainder })
+        let left = left as i64 - select(moves, bottom as i64, 0);
+        (
+            with_sign_of_quotient(quotient, x, y),
+            scaled_exactly(to_double(select(negative, -left, left)), exponent),
+        )
     }
 }

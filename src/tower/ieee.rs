@@ -1,7 +1,7 @@
 //! Questions about a double, answered from its bits. A host may have told the processor to take subnormals
 //! for zeros, and then its comparisons lie.
 
-use crate::limbs::arch::bits_of;
+use crate::limbs::arch::{bits_of, to_double};
 use std::cmp::Ordering;
 
 const SIGN: u64 = 1 << 63;
@@ -48,7 +48,7 @@ pub fn compare_word(n: i64, y: f64) -> Option<Ordering> {
         clippy::cast_possible_truncation,
         reason = "it is whole, and saturates only above any such integer"
     )]
-    compare(n as f64, y).map(|order| order.then_with(|| n.cmp(&(y as i64))))
+    compare(to_double(n), y).map(|order| order.then_with(|| n.cmp(&(y as i64))))
 }
 
 /// The position of the unit's bit in the significand. It is negative for a double too large to have one.
@@ -78,5 +78,5 @@ pub fn is_odd(x: f64) -> bool {
 pub fn as_word(x: f64) -> Option<i64> {
     #[allow(clippy::cast_possible_truncation, reason = "it is checked to be whole and in range")]
     let word = x as i64;
-    (size(x) < ((1_u64 << 62) as f64).to_bits() && size(word as f64) == size(x)).then_some(word)
+    (size(x) < ((1_u64 << 62) as f64).to_bits() && size(to_double(word)) == size(x)).then_some(word)
 }

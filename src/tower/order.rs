@@ -1,7 +1,7 @@
 //! The order and equality of operands, by their true values, so that both are transitive.
 
 use super::ieee;
-use super::ratio::estimate_order;
+use super::ratio::{estimate_order, order_by_top_limbs};
 use crate::error::Result;
 use crate::handle::{Form, Handle, Operand, Quirks, RealOperand};
 use crate::work::Work;
@@ -13,7 +13,7 @@ fn greater_unless(negative: bool) -> Ordering {
 }
 
 impl Handle<'_> {
-    /// What `decide` makes of the order of integers, flonums and words, where that takes no call. `None` for
+    /// What `decide` makes of the order of reals, where that takes no call. `None` for
     /// anything else, for NaN, and for most ties.
     #[inline(always)]
     pub fn compare_at_a_glance<T>(self, other: Handle, decide: impl Fn(Ordering) -> T) -> Option<T> {
@@ -43,6 +43,15 @@ impl Handle<'_> {
             (.., None, Some((negative, _))) => {
                 return self.as_fixnum().map(|_| decide(greater_unless(!negative)));
             }
+            (None, None, ..) => {
+                if let Some((a, b)) = self.as_block_ratio().zip(other.as_block_ratio()) {
+                    let order = match a.is_negative() == b.is_negative() {
+                        true => order_by_top_limbs(a.signed(), b.signed())?,
+                        false => Ordering::Greater,
+                    };
+                    return Some(decide(if a.is_negative() { order.reverse() } else { order }));
+                }
+            }
             _ => {}
         }
         // Rounding in any direction keeps order, and no mode makes unequal doubles of equal ones or turns two
@@ -57,17 +66,7 @@ impl Handle<'_> {
         if self.as_word().is_some() && other.as_word().is_some() {
             return self.compare_at_a_glance(other, Ordering::is_eq);
         }
-        let (a, b) = (Operand::new(self, Quirks::ALL)?, Operand::new(other, Quirks::ALL)?);
-        let differs = if a.is_complex() != b.is_complex() {
-            true
-        } else if a.is_exact() && b.is_exact() {
-            // An exact number has one form.
-            self.differs_at_a_glance(other)
-        } else {
-            // No mode makes unequal doubles of equal numbers.
-            self.as_doubles()?.0 != other.as_doubles()?.0
-        };
-        differs.then_some(false)
+        self.is_unequal_at_a_glance(other).then_some(false)
     }
 }
 

@@ -2,7 +2,8 @@
 
 use super::ieee;
 use crate::error::Result;
-use crate::handle::{Form, Operand, Quirks, Ratio, RealOperand, Word};
+use crate::handle::{Complex, Form, Operand, Quirks, Ratio, RealOperand, Word};
+use crate::limbs::arch::to_double;
 use crate::work::Work;
 
 impl Operand<'_> {
@@ -18,12 +19,13 @@ impl Operand<'_> {
 
     #[inline]
     pub fn is_zero(self) -> bool {
-        match self.form() {
-            Form::Fixnum(value) => value == 0,
-            Form::Flonum(x) => ieee::is_zero(x),
-            Form::Complex(z) => ieee::is_zero(z.re) & ieee::is_zero(z.im),
-            _ => false,
+        if self.is_exact() {
+            return self.is_exactly(0);
         }
+        let is_origin = |z: Complex| ieee::is_zero(z.re) & ieee::is_zero(z.im);
+        self.as_word()
+            .and_then(Word::as_flonum)
+            .map_or_else(|| self.as_complex().is_some_and(is_origin), ieee::is_zero)
     }
 
     #[inline]
@@ -45,9 +47,9 @@ impl Operand<'_> {
 
     #[inline]
     fn has_part(self, exact: Quirks, inexact: impl Fn(f64) -> bool) -> bool {
-        match self.form() {
-            Form::Flonum(x) => inexact(x),
-            Form::Complex(z) => inexact(z.re) | inexact(z.im),
+        match (self.as_flonum(), self.as_complex()) {
+            (Some(x), _) => inexact(x),
+            (_, Some(z)) => inexact(z.re) | inexact(z.im),
             _ => self.has_any(exact),
         }
     }
@@ -67,21 +69,17 @@ impl Operand<'_> {
     /// A flonum, or a fixnum that is one too.
     #[inline]
     pub fn as_double(self) -> Option<f64> {
-        match self.form() {
-            Form::Flonum(x) => Some(x),
-            Form::Fixnum(value) if value.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS => Some(value as f64),
-            _ => None,
-        }
+        let is_short = |value: &i64| value.unsigned_abs() <= 1 << f64::MANTISSA_DIGITS;
+        self.as_flonum().or_else(|| self.as_fixnum().filter(is_short).map(to_double))
     }
 
     /// `None` unless it is an integer.
     #[inline]
     pub fn is_odd(self) -> Option<bool> {
-        match self.form() {
-            Form::Fixnum(value) => Some(value & 1 == 1),
-            Form::Bignum(integer) => Some(integer.limbs.first().is_some_and(|low| low & 1 == 1)),
-            Form::Flonum(x) => ieee::is_integer(x).then(|| ieee::is_odd(x)),
-            _ => None,
+        match (self.as_bignum(), self.as_flonum()) {
+            (Some(integer), _) => Some(integer.limbs.first().is_some_and(|low| low & 1 == 1)),
+            (_, Some(x)) => ieee::is_integer(x).then(|| ieee::is_odd(x)),
+            _ => self.as_fixnum().map(|value| value & 1 == 1),
         }
     }
 }
@@ -89,42 +87,23 @@ impl Operand<'_> {
 impl<'a> RealOperand<'a> {
     #[inline]
     pub fn is_positive(self) -> bool {
-        self.has_sign(|word| word > 0, ieee::is_positive, false)
+        let of_exact = || match self.as_word() {
+            Some(_) => !self.has_minus_sign() && !self.is_exactly(0) && !self.is_exact_nan(),
+            None => !self.has_minus_sign(),
+        };
+        self.as_flonum().map_or_else(of_exact, ieee::is_positive)
     }
 
     #[inline]
     pub fn is_negative(self) -> bool {
-        self.has_sign(|word| word < 0, ieee::is_negative, true)
-    }
-
-    /// As `is_negative`, and true of `-0.0`.
-    #[inline]
-    pub fn has_minus_sign(self) -> bool {
-        self.has_sign(|word| word < 0, f64::is_sign_negative, true)
-    }
-
-    #[inline]
-    fn has_sign(
-        self,
-        of_word: impl Fn(i64) -> bool,
-        of_flonum: impl Fn(f64) -> bool,
-        negative: bool,
-    ) -> bool {
-        match self.form() {
-            Form::Fixnum(value) => of_word(value),
-            Form::Flonum(x) => of_flonum(x),
-            Form::WordRatio(ratio) => of_word(ratio.numerator),
-            Form::Bignum(integer) => integer.negative == negative,
-            Form::BlockRatio(parts) => parts.is_negative() == negative,
-            Form::Complex(_) | Form::ExactComplex(_) => false,
-        }
+        self.as_flonum().map_or_else(|| self.has_minus_sign(), ieee::is_negative)
     }
 
     /// The nearest double.
     #[inline]
     pub fn to_f64(self, work: &Work) -> Result<f64> {
         match self.form() {
-            Form::Fixnum(value) => Ok(value as f64),
+            Form::Fixnum(value) => Ok(to_double(value)),
             Form::Flonum(x) => Ok(x),
             Form::WordRatio(ratio) => Ok(ratio.approximate()),
             Form::Bignum(integer) => Ok(integer.to_f64()),

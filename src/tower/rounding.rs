@@ -17,6 +17,14 @@ pub enum Rounding {
     Balanced,
 }
 
+/// Which values of a whole division to work out. One that is not wanted may come back as anything.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    Quotient,
+    Remainder,
+    Both,
+}
+
 impl Rounding {
     /// Whether a quotient that is not whole moves away from zero, where the signs alone decide that.
     #[inline]
@@ -30,44 +38,49 @@ impl Rounding {
         }
     }
 
-    /// Whether a quotient moves away from zero to the nearest integer, given how the part that was cut
-    /// off compares with one half.
-    #[inline]
-    pub fn moves_away_to_nearest(
+    /// The same for any family. Those that go to the nearest ask `cut_off` how the part that was cut off
+    /// compares with one half, and whether what is left is odd.
+    #[inline(always)]
+    pub fn moves_away(
         self,
-        fraction: Ordering,
-        truncated_is_odd: bool,
         dividend_negative: bool,
+        divisor_negative: bool,
+        cut_off: impl FnOnce() -> (Ordering, bool),
     ) -> bool {
-        let on_tie = if self == Self::Round { truncated_is_odd } else { !dividend_negative };
-        fraction.is_gt() | fraction.is_eq() & on_tie
+        self.moves_away_by_sign(dividend_negative, divisor_negative).unwrap_or_else(|| {
+            let (fraction, is_odd) = cut_off();
+            fraction.is_gt() | fraction.is_eq() & self.moves_away_on_tie(is_odd, dividend_negative)
+        })
+    }
+
+    #[inline]
+    fn moves_away_on_tie(self, is_odd: bool, dividend_negative: bool) -> bool {
+        if self == Self::Round { is_odd } else { !dividend_negative }
     }
 
     /// The quotient and remainder of words below 2^63 in magnitude. `None` for a zero divisor.
     #[inline(always)]
     pub fn divide_words(self, dividend: i64, divisor: i64) -> Option<(i64, i64)> {
-        let (quotient, remainder) = (dividend.checked_div(divisor)?, dividend.checked_rem(divisor)?);
-        let moves_away = self.moves_away_by_sign(dividend < 0, divisor < 0).unwrap_or_else(|| {
-            let fraction = (2 * remainder.unsigned_abs()).cmp(&divisor.unsigned_abs());
-            self.moves_away_to_nearest(fraction, quotient & 1 == 1, dividend < 0)
-        });
-        // Signs are as good as random, so no branch may depend on them.
-        let step = ((dividend ^ divisor) >> 63 | 1) * i64::from(moves_away & (remainder != 0));
-        Some((quotient + step, remainder - step * divisor))
+        // Signs are as good as random, so no branch may depend on them, as the compiler's signed division does.
+        let (size, by) = (dividend.unsigned_abs(), divisor.unsigned_abs());
+        let (whole, left) = (size.checked_div(by)?, size.checked_rem(by)?);
+        let moves_away = match self.moves_away_by_sign(dividend < 0, divisor < 0) {
+            Some(moves_away) => moves_away & (left != 0),
+            None => 2 * left + u64::from(self.moves_away_on_tie(whole & 1 == 1, dividend < 0)) > by,
+        };
+        let signed = |size: u64, sign: i64| (size as i64 ^ sign >> 63).wrapping_sub(sign >> 63);
+        let left = left.wrapping_sub(select(moves_away, by, 0));
+        Some((signed(whole + u64::from(moves_away), dividend ^ divisor), signed(left, dividend)))
     }
 
-    /// The integer that `quotient`, whose divisor has the given sign, rounds to. It works on the bits, so
-    /// the processor's modes play no part.
+    /// The integer that `quotient` rounds to. It works on the bits, so the processor's modes play no part.
     #[inline(always)]
-    pub fn on_flonum(self, quotient: f64, divisor_negative: bool) -> f64 {
+    pub fn on_flonum(self, quotient: f64) -> f64 {
         const SIGN: u64 = 1 << 63;
         const ONE: u64 = 1.0_f64.to_bits();
         let (sign, size) = (bits_of(quotient) & SIGN, bits_of(quotient) & !SIGN);
-        let dividend_negative = (sign != 0) != divisor_negative;
         let moves_away = |fraction: u64, half: u64, is_odd: bool| {
-            let by_sign = self.moves_away_by_sign(dividend_negative, divisor_negative);
-            let nearest = || self.moves_away_to_nearest(fraction.cmp(&half), is_odd, dividend_negative);
-            u64::from(by_sign.unwrap_or_else(nearest) & (fraction != 0))
+            u64::from(self.moves_away(sign != 0, false, || (fraction.cmp(&half), is_odd)) & (fraction != 0))
         };
         if size >= ((1_u64 << 52) as f64).to_bits() {
             return quotient;

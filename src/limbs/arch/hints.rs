@@ -1,4 +1,4 @@
-//! What the kernels tell the compiler, none of which is an instruction.
+//! What the kernels tell the compiler, where it would otherwise choose worse instructions.
 
 use crate::limbs::Limb;
 
@@ -60,4 +60,26 @@ pub fn select<T>(condition: bool, if_true: T, if_false: T) -> T {
     return std::hint::select_unpredictable(condition, if_true, if_false);
     #[cfg(not(rust_1_89))]
     if condition { if_true } else { if_false }
+}
+
+/// `n as f64`. SSE2 converts into part of a register, and so waits for whatever last wrote the rest. The compiler
+/// clears the register only if that was in the same function, which chains a call to the one before it.
+#[inline]
+pub fn to_double(n: i64) -> f64 {
+    #[cfg(all(target_arch = "x86_64", not(target_feature = "avx")))]
+    {
+        let x;
+        // SAFETY: the block touches only its registers.
+        unsafe {
+            std::arch::asm!(
+                "xorps {x}, {x}",
+                "cvtsi2sd {x}, {n}",
+                x = out(xmm_reg) x, n = in(reg) n,
+                options(pure, nomem, nostack, preserves_flags),
+            )
+        };
+        x
+    }
+    #[cfg(not(all(target_arch = "x86_64", not(target_feature = "avx"))))]
+    (n as f64)
 }

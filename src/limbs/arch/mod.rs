@@ -26,6 +26,7 @@ pub mod lanes;
 mod modes;
 #[allow(dead_code, unused_imports, reason = "a processor's folder shadows some of it")]
 pub mod portable;
+mod threads;
 #[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
 mod x86_64;
 
@@ -36,7 +37,8 @@ pub use portable::*;
 #[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
 pub use x86_64::*;
 
-pub use hints::{bits_of, freeze, keep_as_written, rarely, select};
+pub use hints::{bits_of, freeze, keep_as_written, rarely, select, to_double};
 #[cfg(test)]
 pub use modes::{has_default_modes, under_each_other_mode};
 pub use modes::{with_default_modes, with_default_modes_polling};
+pub use threads::is_only_thread;

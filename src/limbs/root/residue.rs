@@ -8,13 +8,16 @@ use crate::limbs::groups::Groups;
 use crate::limbs::word::product;
 
 /// False only for a number that is not a square. About one in a thousand of those passes.
+#[inline]
 pub fn may_be_square(a: &[Limb]) -> bool {
     let Some(&lowest) = a.iter().find(|&&limb| limb != 0) else { return true };
     // A square is an even power of two times one more than a multiple of eight.
     let twos = lowest.trailing_zeros();
-    if twos % 2 != 0 || (lowest >> twos) % 8 != 1 {
-        return false;
-    }
+    twos % 2 == 0 && (lowest >> twos) % 8 == 1 && has_square_residues(a)
+}
+
+#[inline(never)]
+fn has_square_residues(a: &[Limb]) -> bool {
     let residue = fold(a);
     is_square_modulo::<{ 7 * 9 * 5 }>(residue)
         && is_square_modulo::<{ 13 * 17 }>(residue)

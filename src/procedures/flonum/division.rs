@@ -38,12 +38,12 @@ declare! {
 
 #[inline]
 fn round(_: &Context, rounding: Rounding, x: f64) -> f64 {
-    rounding.on_flonum(x, false)
+    rounding.on_flonum(x)
 }
 
 /// The rounded quotient may have reached a whole number that the true one falls short of.
 fn quotient(x: f64, y: f64) -> f64 {
-    let whole = Truncate.on_flonum(x / y, false);
+    let whole = Truncate.on_flonum(x / y);
     if whole.is_finite() && whole.abs() > (1_u64 << f64::MANTISSA_DIGITS) as f64 {
         // Dropping the fraction may leave a tie.
         return Truncate.divide_doubles(x, y, false).0;

@@ -3,8 +3,9 @@
 use crate::procedures::declaration::*;
 use crate::procedures::function::{Function, evaluate};
 use crate::procedures::logarithm::exact_if_rational;
+use crate::tower::Rounding;
 use crate::tower::elementary::{self, Inexact, Point};
-use crate::tower::flonum;
+use crate::tower::flonum::{self, RealFunction};
 use crate::work::Work;
 
 declare! {
@@ -41,11 +42,11 @@ declare! {
     example "1e-20" => "1.0e-20";
 
     /// The logarithm to base 2, which is exact if it can be and `z` is.
-    "log2" snum_log2(z: Operand) -> Number = logarithm(2, elementary::log2);
+    "log2" snum_log2(z: Operand) -> Number = logarithm(2, flonum::log2, elementary::log2);
     fails Undefined; example "1/8" => "-3";
 
     /// The logarithm to base 10, which is exact if it can be and `z` is.
-    "log10" snum_log10(z: Operand) -> Number = logarithm(10, elementary::log10);
+    "log10" snum_log10(z: Operand) -> Number = logarithm(10, flonum::log10, elementary::log10);
     fails Undefined; example "1000.0" => "3.0";
 }
 
@@ -60,13 +61,37 @@ const LOG_1P: Function =
     Function::new(flonum::log_1p, elementary::log_1p, 0, 0).with_poles(|z| z.is_exactly(-1));
 const EXP_M1: Function = Function::new(flonum::exp_m1, elementary::exp_m1, 0, 0);
 
-#[inline(never)]
+/// With room for the error that any of the host's rounding modes may cause.
+#[inline]
+fn may_be_whole(estimate: f64) -> bool {
+    !estimate.is_finite() || (estimate - Rounding::Round.on_flonum(estimate)).abs() < 1.0 / 4096.0
+}
+
+/// Neither base is a power, so a logarithm that is rational is whole.
+#[inline(always)]
 fn logarithm<'a>(
+    context: &'a Context,
+    base: i32,
+    quick: RealFunction,
+    inexact: fn(Point, &Work) -> Result<Inexact>,
+    z: Operand,
+) -> Result<Answer<'a>, Fault> {
+    match z.quick_argument().and_then(quick) {
+        Some(value) if !z.is_exact() || !may_be_whole(value) => value.answer(context),
+        _ => any_logarithm(context, base, inexact, z),
+    }
+}
+
+#[inline(never)]
+fn any_logarithm<'a>(
     context: &'a Context,
     base: i32,
     inexact: fn(Point, &Work) -> Result<Inexact>,
     z: Operand,
 ) -> Result<Answer<'a>, Fault> {
     let estimate = inexact(Point::of(z, &mut None), &context.work)?;
+    if z.is_finite() && !z.is_exactly(0) && !matches!(estimate, Inexact::Real(x) if may_be_whole(x)) {
+        return estimate.answer(context);
+    }
     exact_if_rational(context, z, Answer::from(Word::small(base)).operand(), estimate)
 }

@@ -2,7 +2,7 @@
 //! A field is the bits from `start` up to, but not including, `end`.
 
 use crate::procedures::bit_field::{extract, extract_words, field, reverse};
-use crate::procedures::bits::{self, first_set_bit, integer_length};
+use crate::procedures::bits::{self, first_set_bit, integer_length, integer_length_word};
 use crate::procedures::bitwise::{shift, shift_words};
 use crate::procedures::declaration::*;
 
@@ -12,7 +12,7 @@ declare! {
     example "-6" => "-3";
 
     /// The same as `integer-length`.
-    "bitwise-length" snum_r6rs_length(i: Integer) -> Fixnum = integer_length;
+    "bitwise-length" snum_r6rs_length(i: Integer) -> Fixnum = integer_length, words integer_length_word;
     example "-256" => "8";
 
     /// The same as `first-set-bit`.

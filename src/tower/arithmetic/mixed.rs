@@ -3,6 +3,7 @@
 use super::operation::Operation;
 use crate::error::{Error, Fault, Result};
 use crate::handle::{Answer, Complex, Form, Handle, Operand, Unpacked, Word, Workspace};
+use crate::limbs::arch::to_double;
 use crate::tower::elementary::{self, Point};
 use crate::tower::{Quick, Real, flonum};
 use crate::work::Work;
@@ -16,7 +17,7 @@ impl Operand<'_> {
     fn rounded(self) -> Option<Parts<f64>> {
         match self.form() {
             Form::Flonum(x) => Some((x, None)),
-            Form::Fixnum(value) => Some((value as f64, None)),
+            Form::Fixnum(value) => Some((to_double(value), None)),
             Form::WordRatio(ratio) => Some((ratio.approximate(), None)),
             Form::Complex(z) => Some((z.re, Some(z.im))),
             _ => None,

@@ -6,6 +6,7 @@
 
 mod multiplier;
 
+use crate::limbs::arch::to_double;
 pub use multiplier::Multiplier;
 pub(crate) use multiplier::quickest;
 use std::ops::{Add, Neg, Sub};
@@ -36,7 +37,7 @@ impl DoubleDouble {
     #[inline]
     pub fn from_leading_bits(bits: u128) -> Self {
         let (high, low) = ((bits >> 75) as i64, (bits >> 22) as i64 & ((1 << 53) - 1));
-        Self::ordered_sum(high as f64 * power_of_two(-52), low as f64 * power_of_two(-105))
+        Self::ordered_sum(to_double(high) * power_of_two(-52), to_double(low) * power_of_two(-105))
     }
 
     /// Knuth's exact sum.

@@ -1,6 +1,7 @@
 //! An exact number in the two floating precisions, from its leading bits alone, so in constant time.
 
-use crate::handle::{Operand, Word};
+use crate::handle::{Operand, SmallRatio};
+use crate::limbs::arch::to_double;
 use crate::tower::double_double::{DoubleDouble, power_of_two, quickest};
 use crate::tower::wide::Wide;
 use crate::tower::{Integer, Ratio};
@@ -37,7 +38,7 @@ fn leading_fraction(integer: &Integer) -> (DoubleDouble, i64) {
 #[inline]
 pub fn short(integer: &Integer) -> Option<f64> {
     let magnitude = integer.as_limb().filter(|&limb| limb <= 1 << f64::MANTISSA_DIGITS)? as i64;
-    Some(if integer.is_negative() { -magnitude } else { magnitude } as f64)
+    Some(to_double(if integer.is_negative() { -magnitude } else { magnitude }))
 }
 
 /// An exact number as the quick formulas take it, if they do.
@@ -70,18 +71,18 @@ impl Operand<'_> {
     #[inline(always)]
     pub fn quick_argument(self) -> Option<DoubleDouble> {
         #[inline(never)]
-        fn of_ratio(numerator: f64, denominator: f64) -> Option<DoubleDouble> {
+        fn of_ratio(ratio: SmallRatio) -> Option<DoubleDouble> {
+            if ratio.denominator & ratio.denominator.wrapping_sub(1) == 0 {
+                return (ratio.denominator != 0).then(|| ratio.approximate().into());
+            }
+            let (numerator, denominator) = (to_double(ratio.numerator), to_double(ratio.denominator as i64));
             as_exact(quickest!(
                 |multiplier, numerator, denominator| multiplier.div(numerator.into(), denominator.into())
             ))
         }
-        match (self.as_double(), self.as_word().and_then(Word::as_ratio)) {
-            (Some(x), _) => Some(x.into()),
-            (_, Some(ratio)) if ratio.denominator & ratio.denominator.wrapping_sub(1) != 0 => {
-                of_ratio(ratio.numerator as f64, ratio.denominator as i64 as f64)
-            }
-            (_, Some(ratio)) if ratio.denominator != 0 => Some(ratio.approximate().into()),
-            _ => None,
+        match self.as_double() {
+            Some(x) => Some(x.into()),
+            None => of_ratio(self.as_word_ratio()?),
         }
     }
 }

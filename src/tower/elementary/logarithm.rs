@@ -4,6 +4,7 @@ use super::point::{Inexact, Point};
 use super::polar::angle;
 use super::tie;
 use crate::error::Result;
+use crate::tower::double_double::DoubleDouble;
 use crate::tower::flonum::RealFunction;
 use crate::tower::wide::{Wide, WideComplex};
 use crate::tower::{Complex, flonum};
@@ -80,20 +81,32 @@ fn wide_complex_log_base(z: Point, base: Point, work: &Work) -> Result<Complex> 
 }
 
 pub fn log2(z: Point, work: &Work) -> Result<Inexact> {
-    to_fixed_base(z, 2.0, flonum::log2, 4.532360141827194, work)
+    to_fixed_base(z, 2.0, flonum::log2, flonum::BINARY, 4.532360141827194, work)
 }
 
 pub fn log10(z: Point, work: &Work) -> Result<Inexact> {
-    to_fixed_base(z, 10.0, flonum::log10, 1.3643763538418414, work)
+    to_fixed_base(z, 10.0, flonum::log10, flonum::DECIMAL, 1.3643763538418414, work)
 }
 
-/// `half_turn` is pi over the natural logarithm of the base.
+/// `factor` is the logarithm of e to that base, and `half_turn` is pi times that.
 #[inline]
-fn to_fixed_base(z: Point, base: f64, of_real: RealFunction, half_turn: f64, work: &Work) -> Result<Inexact> {
-    match z.re.quick().filter(|_| z.is_real).and_then(|x| of_real(x.abs())) {
-        Some(re) => Ok(Inexact::new(Complex { re, im: half_turn }, has_real_log(z))),
-        None => log_base(z, base.into(), work),
-    }
+fn to_fixed_base(
+    z: Point,
+    base: f64,
+    of_real: RealFunction,
+    factor: DoubleDouble,
+    half_turn: f64,
+    work: &Work,
+) -> Result<Inexact> {
+    let quick = match z.is_real {
+        true => {
+            z.re.quick()
+                .and_then(|x| of_real(x.abs()))
+                .map(|re| Inexact::new(Complex { re, im: half_turn }, has_real_log(z)))
+        }
+        false => z.quickly(|x, y| flonum::scaled_complex_log(x, y, factor)).map(Inexact::Complex),
+    };
+    quick.map_or_else(|| log_base(z, base.into(), work), Ok)
 }
 
 /// The logarithm of -0.0 is complex, as R7RS has it.

@@ -115,6 +115,15 @@ pub fn precise_log(x: DoubleDouble, y: DoubleDouble) -> Option<Parts> {
     Some((ln_magnitude, if y.high == 0.0 { on_axis() } else { arc::signed(x, y) }))
 }
 
+/// The logarithm times a positive factor, unless a part is zero or tiny.
+pub fn scaled_complex_log(x: DoubleDouble, y: DoubleDouble, factor: DoubleDouble) -> Option<Complex> {
+    let (a, b) = precise_log(x, y).filter(|&(a, b)| are_moderate(a, b) && a.high != 0.0 && b.high != 0.0)?;
+    Some(quickest!(|multiplier, a, b| Complex {
+        re: multiplier.rounded_mul(a, factor),
+        im: multiplier.rounded_mul(b, factor)
+    }))
+}
+
 /// The quotient of two results of `precise_log`, unless a part is zero, whose sign takes more care.
 pub fn log_quotient((a, b): Parts, (c, d): Parts) -> Option<Complex> {
     if !(are_moderate(a, b) && are_moderate(c, d)) {

@@ -14,11 +14,6 @@ pub fn acosh(x: DoubleDouble) -> Option<f64> {
 }
 
 #[inline]
-pub fn atanh(x: DoubleDouble) -> Option<f64> {
-    where_true(x, x.high.abs() < 1.0, pxfm::f_atanh)
-}
-
-#[inline]
 pub fn log_1p(x: DoubleDouble) -> Option<f64> {
     where_true(x, x.high > -1.0, pxfm::f_log1p)
 }

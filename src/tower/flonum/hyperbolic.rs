@@ -75,3 +75,18 @@ pub fn asinh(x: DoubleDouble) -> Option<f64> {
     let rounded = super::log(sum).or_else(|| (x.low == 0.0).then(|| pxfm::f_asinh(x.high)))?;
     Some(rounded.copysign(x.high))
 }
+
+/// Half of ln((1 + x) / (1 - x)). An exact x is far enough from 1 to leave that difference 82 bits.
+#[inline]
+pub fn atanh(x: DoubleDouble) -> Option<f64> {
+    let size = x.abs();
+    if x.low == 0.0 {
+        return (size.high < 1.0).then(|| pxfm::f_atanh(x.high));
+    }
+    if !(power_of_two(-19)..1.0).contains(&size.high) {
+        return None;
+    }
+    let (sum, difference) = (DoubleDouble::ONE + size, DoubleDouble::ONE - size);
+    let quotient = quickest!(|multiplier, sum, difference| multiplier.div(sum, difference));
+    Some((0.5 * super::log(quotient)?).copysign(x.high))
+}

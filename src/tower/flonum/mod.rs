@@ -29,15 +29,16 @@ mod tests;
 
 pub use complex_exponential::{
     complex_exp, complex_exp_m1, complex_log, complex_log_1p, log_quotient, polar, precise_log,
+    scaled_complex_log,
 };
 pub use complex_inverse::{complex_acos, complex_asin, complex_atan};
 pub use complex_power::{complex_pow, complex_powi};
 pub use complex_trigonometric::{complex_cos, complex_sin, complex_tan};
-pub use delegated::{acosh, atanh, exp_m1, log_1p};
-pub use hyperbolic::{asinh, cosh, sinh, tanh};
+pub use delegated::{acosh, exp_m1, log_1p};
+pub use hyperbolic::{asinh, atanh, cosh, sinh, tanh};
 pub use product::{complex_div, complex_mul, mul_add, real_over_complex};
 pub use real_circular::{acos, asin, atan, atan2, cos, cos_of_angle, sin, sin_of_angle, tan, tan_of_angle};
-pub use real_exponential::{exp, log, log_base, log2, log10, pow, rough_exp2, rough_log2};
+pub use real_exponential::{BINARY, DECIMAL, exp, log, log_base, log2, log10, pow, rough_exp2, rough_log2};
 pub use root::{cbrt, complex_sqrt, hypot, sqrt};
 pub use sine::reduce;
 

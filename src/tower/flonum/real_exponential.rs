@@ -42,25 +42,32 @@ pub fn log(x: DoubleDouble) -> Option<f64> {
     quickest!(|multiplier| logarithm::kernel(multiplier, x).rounded_within(logarithm::RELATIVE_ERROR))
 }
 
+/// The logarithms of e to the bases 2 and 10.
+pub const BINARY: DoubleDouble = DoubleDouble::new(LOG2_E, 2.0355273740931033e-17);
+pub const DECIMAL: DoubleDouble = DoubleDouble::new(LOG10_E, 1.098319650216765e-17);
+
 #[inline]
 pub fn log2(x: DoubleDouble) -> Option<f64> {
-    scaled_log(x, pxfm::f_log2, DoubleDouble::new(LOG2_E, 2.0355273740931033e-17))
+    scaled_log(x, pxfm::f_log2, BINARY)
 }
 
 #[inline]
 pub fn log10(x: DoubleDouble) -> Option<f64> {
-    scaled_log(x, pxfm::f_log10, DoubleDouble::new(LOG10_E, 1.098319650216765e-17))
+    scaled_log(x, pxfm::f_log10, DECIMAL)
 }
 
+/// `of_flonum` settles what the kernel leaves in doubt.
 #[inline]
 fn scaled_log(x: DoubleDouble, of_flonum: fn(f64) -> f64, factor: DoubleDouble) -> Option<f64> {
-    match (x.high > 0.0, x.low == 0.0) {
-        (false, _) => None,
-        (_, true) => Some(of_flonum(x.high)),
-        _ => Multiplier::PLAIN
-            .loose_mul(logarithm::precise(x), factor)
-            .rounded_within(logarithm::RELATIVE_ERROR),
+    #[inline(never)]
+    fn by_kernel(x: DoubleDouble, factor: DoubleDouble) -> Option<f64> {
+        quickest!(|multiplier, x, factor| {
+            let logarithm = logarithm::kernel(multiplier, x).tightened();
+            multiplier.loose_mul(logarithm, factor).rounded_within(logarithm::RELATIVE_ERROR)
+        })
     }
+    let quick = if has_logarithm(x) { by_kernel(x, factor) } else { None };
+    quick.or_else(|| (x.high > 0.0 && x.low == 0.0).then(|| of_flonum(x.high)))
 }
 
 /// For estimates: within two units in the last place, for a positive normal x.

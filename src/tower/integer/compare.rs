@@ -9,16 +9,6 @@ impl Integer<'_> {
     pub fn cmp_magnitude(&self, other: &Self) -> Ordering {
         linear::compare(self.limbs(), other.limbs())
     }
-
-    /// The order of the magnitude and half of `other`'s, which is the greater of the two.
-    pub fn cmp_with_half(&self, other: &Self) -> Ordering {
-        let limb = |limbs: &[u64], index: usize| limbs.get(index).copied().unwrap_or(0);
-        let doubled =
-            |index: usize| limb(self.limbs(), index) << 1 | limb(self.limbs(), index.wrapping_sub(1)) >> 63;
-        let mut orders =
-            (0..=other.limb_count()).rev().map(|index| doubled(index).cmp(&limb(other.limbs(), index)));
-        orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
-    }
 }
 
 impl Signed<'_> {

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::handle::{Integer, Signed};
-use crate::limbs::arch::bits_of;
+use crate::limbs::arch::{bits_of, rarely, to_double};
 use crate::tower::flonum::rough_log2;
 use crate::work::Work;
 
@@ -36,6 +36,18 @@ pub fn round_to_f64(significand: u128, exponent: i64, sticky: bool) -> f64 {
     f64::from_bits((((last_place - LEAST_EXPONENT) as u64) << (PRECISION - 1)) + kept + u64::from(rounds_up))
 }
 
+/// `x * 2^exponent`, where a double holds that or it overflows. `x` is whole.
+#[inline]
+pub fn scaled_exactly(x: f64, exponent: i64) -> f64 {
+    let power =
+        |exponent: i64| f64::from_bits(((exponent + OVERFLOW_EXPONENT - 1) as u64) << (PRECISION - 1));
+    if exponent < 2 - OVERFLOW_EXPONENT {
+        rarely();
+        return x * power(exponent / 2) * power(exponent - exponent / 2);
+    }
+    x * power(exponent.min(OVERFLOW_EXPONENT - 1))
+}
+
 /// The magnitude of a finite double as `significand * 2^exponent`, with the significand odd or zero.
 #[inline]
 pub fn decompose(value: f64) -> (u64, i64) {
@@ -64,17 +76,21 @@ impl Signed<'_> {
 
     #[inline]
     pub fn to_f64(self) -> f64 {
+        self.scaled_to_f64(0)
+    }
+
+    /// The nearest double to `self * 2^scale`, for a scale that is at least the least subnormal's.
+    #[inline]
+    pub fn scaled_to_f64(self, scale: i64) -> f64 {
         let Some((&top, lower)) = self.limbs.split_last() else { return 0.0 };
         let (next, lower) = lower.split_last().map_or((0, lower), |(&next, lower)| (next, lower));
         let slack = (top | 1).leading_zeros();
         let leading = top << slack | next >> 1 >> (63 - slack);
         // The processor rounds 63 bits, the last of them standing for all the rest.
         let sticky = leading & 0x3ff != 0 || next << slack != 0 || lower.iter().any(|&limb| limb != 0);
-        let rounded = (leading >> 1 | u64::from(sticky)) as i64 as f64;
-        let exponent = (64 * self.limbs.len() as i64 - i64::from(slack) - 63).min(OVERFLOW_EXPONENT - 1);
-        let scale =
-            ((exponent + OVERFLOW_EXPONENT - 1) as u64) << (PRECISION - 1) | u64::from(self.negative) << 63;
-        rounded * f64::from_bits(scale)
+        let rounded = to_double((leading >> 1 | u64::from(sticky)) as i64);
+        let exponent = 64 * self.limbs.len() as i64 - i64::from(slack) - 63 + scale;
+        f64::from_bits(scaled_exactly(rounded, exponent).to_bits() | u64::from(self.negative) << 63)
     }
 }
 

@@ -13,6 +13,7 @@ mod modular;
 mod multiply;
 mod nth_root;
 mod power;
+mod round;
 mod shift;
 mod square_root;
 
@@ -20,7 +21,7 @@ pub use crate::limbs::gcd::gcd_limb as word_gcd;
 pub use bitwise::Logic;
 pub use bytes::ByteOrder;
 pub use field::Field;
-pub use float::{decompose, round_to_f64};
+pub use float::{decompose, round_to_f64, scaled_exactly};
 pub use square_root::word_sqrt;
 
 use crate::error::Result;

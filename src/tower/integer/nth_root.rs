@@ -35,7 +35,7 @@ impl Integer<'_> {
         let Some(zeros) = self.trailing_zeros().filter(|_| degree > 1 && !self.is_one()) else { return true };
         degree < self.bit_length()
             && zeros % degree == 0
-            && (degree % 2 == 1 || self.may_be_square())
+            && (degree % 2 == 1 || self.signed().may_be_square())
             && (degree == 2
                 || self.limb_count() < RESIDUE_TEST_LIMBS
                 || root::may_be_power(self.limbs(), degree))

@@ -2,7 +2,8 @@
 
 use super::halves;
 use crate::error::Result;
-use crate::handle::{Draft, Integer};
+use crate::handle::{Draft, Integer, Signed};
+use crate::limbs::arch::to_double;
 use crate::limbs::root;
 use crate::work::Work;
 
@@ -19,14 +20,26 @@ impl Integer<'_> {
         Ok((root.finish(false), remainder.finish(false)))
     }
 
-    /// The double nearest to the root of an integer that is no square.
+    /// The integer whose square is `self`, if there is one.
     #[inline]
-    pub fn irrational_sqrt(&self) -> f64 {
+    pub fn exact_sqrt(&self, work: &Work) -> Result<Option<Self>> {
+        if !self.signed().may_be_square() {
+            return Ok(None);
+        }
+        let (root, remainder) = self.sqrt_rem(work)?;
+        Ok(remainder.is_zero().then_some(root))
+    }
+}
+
+impl Signed<'_> {
+    /// The double nearest to the root of a magnitude that is no square.
+    #[inline(never)]
+    pub fn irrational_sqrt(self) -> f64 {
         // Scaled by a power of four to 107 or 108 bits, its root has a double's 53 bits and one more.
         let (bits, exponent) = self.leading_bits();
         let dropped = 20 + (exponent & 1);
         let [low, high] = halves(bits >> dropped);
-        let leading = (high << 19 | low >> 45) as i64 as f64 * (1_u64 << 45) as f64;
+        let leading = to_double((high << 19 | low >> 45) as i64) * (1_u64 << 45) as f64;
         #[allow(clippy::cast_possible_truncation, reason = "the root is near 2^54")]
         let mut root = leading.sqrt() as i64;
         // The estimate is a few units out, so the low limb of its error tells all.
@@ -42,20 +55,10 @@ impl Integer<'_> {
         if field > 2045 { f64::INFINITY } else { f64::from_bits(((field << 52) + ((root + 1) >> 1)) as u64) }
     }
 
-    /// The integer whose square is `self`, if there is one.
+    /// False only when the magnitude is no square. Much cheaper than a root.
     #[inline]
-    pub fn exact_sqrt(&self, work: &Work) -> Result<Option<Self>> {
-        if !self.may_be_square() {
-            return Ok(None);
-        }
-        let (root, remainder) = self.sqrt_rem(work)?;
-        Ok(remainder.is_zero().then_some(root))
-    }
-
-    /// False only when `self` is no square. Much cheaper than a root.
-    #[inline]
-    pub fn may_be_square(&self) -> bool {
-        self.is_zero() || root::may_be_square(self.limbs())
+    pub fn may_be_square(self) -> bool {
+        root::may_be_square(self.limbs)
     }
 }
 
@@ -84,7 +87,10 @@ mod tests {
                 for side in [-1_i64, 1] {
                     let nearest = odd.wrapping_add_signed(side) as f64 * 2_f64.powi(scale as i32);
                     assert_eq!(midpoint.add(&side.into(), work)?.to_f64(), nearest);
-                    assert_eq!(midpoint.square(work)?.add(&side.into(), work)?.irrational_sqrt(), nearest);
+                    assert_eq!(
+                        midpoint.square(work)?.add(&side.into(), work)?.signed().irrational_sqrt(),
+                        nearest
+                    );
                 }
             }
         }

@@ -45,6 +45,20 @@ impl Ratio<'_> {
     }
 }
 
+/// As `estimate_order`, where the cross products have as many limbs, and the top limbs alone decide.
+#[inline]
+pub fn order_by_top_limbs([a, b]: [Signed; 2], [c, d]: [Signed; 2]) -> Option<Ordering> {
+    // The lower limbs add less than `x + y + 1` to a product.
+    let bounds = |x: Signed, y: Signed| {
+        let (x, y) = (u128::from(*x.limbs.last()?), u128::from(*y.limbs.last()?));
+        Some((x * y, x * y + x + y))
+    };
+    (a.limbs.len() + d.limbs.len() == c.limbs.len() + b.limbs.len()).then_some(())?;
+    let (left, right) = (bounds(a, d)?, bounds(c, b)?);
+    let (is_less, is_greater) = (left.1 < right.0, right.1 < left.0);
+    (is_less | is_greater).then(|| is_greater.cmp(&is_less))
+}
+
 /// The order of the magnitudes of two quotients with no zero part, unless it is a near tie.
 #[inline]
 pub fn estimate_order([a, b]: [Signed; 2], [c, d]: [Signed; 2]) -> Option<Ordering> {

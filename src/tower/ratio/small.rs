@@ -2,6 +2,7 @@
 
 use crate::error::{Fault, Result};
 use crate::handle::{Answer, Integer, Ratio, SmallRatio, Workspace};
+use crate::limbs::arch::to_double;
 use crate::limbs::gcd::gcd_limb;
 use crate::tower::integer::halves;
 use crate::tower::rounding::Rounding;
@@ -160,7 +161,8 @@ impl SmallRatio {
 
     #[inline]
     pub fn round(self, rounding: Rounding) -> i64 {
-        rounding.divide_words(self.numerator, self.denominator as i64).map_or(0, |(quotient, _)| quotient)
+        let denominator = self.denominator as i64 & i64::MAX;
+        rounding.divide_words(self.numerator, denominator).map_or(0, |(quotient, _)| quotient)
     }
 
     /// The whole quotient, and what is left. `None` for a zero divisor.
@@ -174,10 +176,8 @@ impl SmallRatio {
             _ => size.checked_div(bottom_size)?,
         };
         let left = size - whole * bottom_size;
-        let by_sign = rounding.moves_away_by_sign(top < 0, bottom < 0);
-        let nearest =
-            || rounding.moves_away_to_nearest((2 * left).cmp(&bottom_size), whole & 1 == 1, top < 0);
-        let moves_away = left != 0 && by_sign.unwrap_or_else(nearest);
+        let cut_off = || ((2 * left).cmp(&bottom_size), whole & 1 == 1);
+        let moves_away = left != 0 && rounding.moves_away(top < 0, bottom < 0, cut_off);
         let whole = (whole + u128::from(moves_away)) as i128;
         Some((
             WideRatio { numerator: if (top < 0) != (bottom < 0) { -whole } else { whole }, denominator: 1 },
@@ -192,7 +192,7 @@ impl SmallRatio {
     /// Within a few units in the last place; and the nearest double if `is_rounded_once`.
     #[inline]
     pub fn approximate(self) -> f64 {
-        self.numerator as f64 / self.denominator as i64 as f64
+        to_double(self.numerator) / to_double(self.denominator as i64)
     }
 
     /// Whether both parts are doubles too.
