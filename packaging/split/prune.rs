@@ -21,16 +21,15 @@ pub fn return_zero(encoding: Encoding) -> Option<&'static [u8]> {
     }
 }
 
-/// The standard library's own hook reaches its DWARF reader, decompressor and demangler through one
+/// The standard library's own hook never runs, its DWARF reader, decompressor and demangler are reached through one
 /// `Display::fmt`, and only a failed assertion uses an integer's `Debug::fmt`. They become `Ok(())`. Should their
 /// names change, the library only grows, which `make size` shows.
 pub fn panic_messages(object: &mut Object, return_zero: &[u8]) {
     for section in &mut object.sections {
         let name = &section.name;
         let has = |parts: [&str; 2]| parts.iter().all(|part| name.contains(part));
-        if name.starts_with(".text")
-            && (has(["DisplayBacktrace", "3fmt"]) || has(["4core3fmt3num", "5Debug3fmt"]))
-        {
+        let unused = [["9panicking", "12default_hook"], ["DisplayBacktrace", "3fmt"], ["4core3fmt3num", "5Debug3fmt"]];
+        if name.starts_with(".text") && unused.into_iter().any(has) {
             section.contents = Contents { bytes: return_zero.to_vec(), relocations: Vec::new() };
             section.size = return_zero.len();
             section.frames.clear();

@@ -1,7 +1,7 @@
 //! What an entry returns: a handle, two of them, or C's `bool`.
 
 use crate::context::Context;
-use crate::error::{Error, Fault, Result};
+use crate::error::{Error, Fault};
 use crate::handle::{Answer, HostHeap, Owned, Word};
 use std::convert::Infallible;
 
@@ -30,7 +30,7 @@ pub trait Delivery: Sized {
     fn failure(fault: Fault) -> Self;
 
     /// Moves its blocks into the host's heap.
-    fn place(self, heap: &HostHeap) -> Result<Self>;
+    fn place(self, heap: &HostHeap) -> Self;
 
     #[inline]
     fn error(error: Error) -> Self {
@@ -44,9 +44,9 @@ impl Delivery for Owned {
         fault.into()
     }
 
-    #[inline]
-    fn place(self, heap: &HostHeap) -> Result<Self> {
-        heap.place(self)
+    #[inline(always)]
+    fn place(self, heap: &HostHeap) -> Self {
+        heap.place(self).unwrap_or_else(Self::from)
     }
 }
 
@@ -57,8 +57,9 @@ impl Delivery for Values {
     }
 
     #[inline]
-    fn place(self, heap: &HostHeap) -> Result<Self> {
-        heap.place_pair(self.first, self.second).map(|(first, second)| Self { first, second })
+    fn place(self, heap: &HostHeap) -> Self {
+        heap.place_pair(self.first, self.second)
+            .map_or_else(Self::error, |(first, second)| Self { first, second })
     }
 }
 
@@ -69,8 +70,8 @@ impl Delivery for bool {
     }
 
     #[inline]
-    fn place(self, _: &HostHeap) -> Result<Self> {
-        Ok(self)
+    fn place(self, _: &HostHeap) -> Self {
+        self
     }
 }
 

@@ -15,7 +15,7 @@ pub fn hosted<D: Delivery>(context: &Context, call: impl FnOnce(&Context) -> D) 
             // SAFETY: `call` only borrows the workspace, and its result is placed before the room goes.
             let work = unsafe { context.work.with_room(room) };
             let local = Context { work, host_heap: None, ..*context };
-            call(&local).place(heap).unwrap_or_else(D::error)
+            call(&local).place(heap)
         },
     )
 }

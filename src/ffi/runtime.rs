@@ -76,6 +76,7 @@ unsafe impl Sync for WithReserve {}
 
 // SAFETY: each block is the system's, or a slot that is large and aligned enough and has one owner.
 unsafe impl GlobalAlloc for WithReserve {
+    #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's promise about `layout`.
         let memory = unsafe { System.alloc(layout) };
@@ -85,6 +86,7 @@ unsafe impl GlobalAlloc for WithReserve {
         self.take_slot()
     }
 
+    #[inline(never)]
     unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
         match self.taken.get(memory.addr().wrapping_sub(self.slots.as_ptr().addr()) / size_of::<Slot>()) {
             Some(taken) => self.return_slot(taken),

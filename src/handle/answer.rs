@@ -68,7 +68,7 @@ impl<'a> Answer<'a> {
     pub fn flonum(value: f64, work: &'a Workspace) -> Result<Self, Fault> {
         #[inline(never)]
         fn out_of_line(value: f64, work: &Workspace) -> Result<Answer<'_>, Fault> {
-            Word::flonum(value).map_or_else(|| Answer::flonum_in_block(value, work), |word| Ok(word.into()))
+            if value.is_nan() { Ok(Word::NAN.into()) } else { Answer::flonum_in_block(value, work) }
         }
         match Word::flonum_unless_nan(value) {
             Some(word) => Ok(word.into()),
@@ -124,9 +124,16 @@ impl From<Word> for Answer<'_> {
 impl Drop for Answer<'_> {
     #[inline]
     fn drop(&mut self) {
-        if let Some(block) = self.handle().as_block() {
-            // SAFETY: `self` holds one reference, if the block counts them, and is going away.
-            unsafe { block.release() }
+        /// Out of line, since an answer is mostly dropped on the way to an error.
+        #[inline(never)]
+        extern "C" fn release(handle: Handle) {
+            if let Some(block) = handle.as_block() {
+                // SAFETY: the caller holds one reference, if the block counts them, and is going away.
+                unsafe { block.release() }
+            }
+        }
+        if self.handle().as_word().is_none() {
+            release(self.handle());
         }
     }
 }

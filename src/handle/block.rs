@@ -29,9 +29,23 @@ pub const HEADER_WORDS: usize = size_of::<Header>() / size_of::<Limb>();
 
 impl Header {
     #[inline]
-    pub fn uncounted(layout: Layout, flags: u8, len: u32) -> Self {
+    pub const fn uncounted(layout: Layout, flags: u8, len: u32) -> Self {
         Self { references: AtomicU64::new(UNCOUNTED), len, spare: 0, layout, flags }
     }
+}
+
+/// Writes all of a header but its count, in one store: a later load that spanned two would wait for the cache.
+///
+/// # Safety
+/// `header` is aligned room for one, which nothing else is using.
+#[inline]
+pub unsafe fn describe(header: NonNull<Header>, len: u32, spare: u16, layout: Layout, flags: u8) {
+    let fields = [(len.into(), 32), (spare.into(), 16), (layout as u64, 8), (flags.into(), 8)];
+    let join = |word: u64, &(field, bits): &(u64, u32)| word << bits | field;
+    let word =
+        if cfg!(target_endian = "big") { fields.iter().fold(0, join) } else { fields.iter().rfold(0, join) };
+    // SAFETY: the caller's promise. Those fields, in that order, fill the second word.
+    unsafe { header.cast::<u64>().add(1).write(word) }
 }
 
 /// The pointer whose address was widened to `address`.

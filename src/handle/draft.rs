@@ -6,6 +6,7 @@ use super::layout::Layout;
 use super::unique::UniqueBlock;
 use super::workspace::{Room, Workspace};
 use crate::error::{Error, Result};
+use crate::limbs::arch::rarely;
 use crate::limbs::{self, Limb};
 use crate::work::Work;
 
@@ -87,7 +88,12 @@ impl<'a> Memory<'a> for EitherMemory<'a, '_> {
 #[inline(always)]
 pub fn trimmed_len(limbs: &[Limb]) -> usize {
     // Whether the top limb is needed is a coin's toss, so no branch may depend on it.
-    limbs::trim(&limbs[..limbs.len() - usize::from(limbs.last() == Some(&0))]).len()
+    let len = limbs.len() - usize::from(limbs.last() == Some(&0));
+    if limbs.get(len.wrapping_sub(1)) != Some(&0) {
+        return len;
+    }
+    rarely();
+    limbs::trim(limbs).len()
 }
 
 pub struct Draft<'a> {

@@ -3,13 +3,14 @@
 //! A result is always finished first, and the host is asked for a block only when no operand will be
 //! read again. So the host may collect, and move the operands, as it allocates.
 
-use super::block::{Block, Header, address_of};
+use super::block::{Block, Header, UNCOUNTED, address_of, describe};
 use super::layout::Layout;
 use super::owned::Owned;
 use super::tagged::Handle;
 use super::word::Word;
 use crate::error::{Error, Result};
 use crate::limbs::Limb;
+use crate::limbs::arch::keep_as_written;
 use std::ffi::c_void;
 use std::ptr::{self, NonNull};
 
@@ -20,8 +21,32 @@ pub struct HostHeap {
     pub user_data: usize,
 }
 
-/// So few words are copied singly, as they were stored: a wider load would wait for them to reach the cache.
-const JUST_WRITTEN: usize = 8;
+/// Copies words that have just been stored. A few go singly, as they were stored: a wider load would wait for them
+/// to reach the cache. Whether a result has a top limb is a coin's toss, so the choice goes by its `capacity`.
+///
+/// # Safety
+/// `to` has room for the words, apart from them. `capacity` is at least their count.
+#[inline]
+unsafe fn copy_fresh(to: *mut Limb, words: &[Limb], capacity: usize) {
+    // SAFETY: the caller's promise, for places below the length.
+    unsafe {
+        let from = words.as_ptr();
+        let copy = |index: usize| to.add(index).write_volatile(*from.add(index));
+        match (words.len(), capacity) {
+            (len @ 1.., ..=4) => [0, (len - 1) / 2, len / 2, len - 1].into_iter().for_each(copy),
+            (len @ 4.., ..=8) => (0..4).for_each(|index| [index, len - 4 + index].into_iter().for_each(copy)),
+            (len @ 8.., ..=24) => {
+                let copy_eight = |index: usize| to.add(index).copy_from_nonoverlapping(from.add(index), 8);
+                copy_eight(0);
+                if capacity > 16 {
+                    copy_eight((len - 8) / 2);
+                }
+                copy_eight(len - 8);
+            }
+            (len, _) => to.copy_from_nonoverlapping(from, len),
+        }
+    }
+}
 
 /// Memory that can hold a block.
 #[inline]
@@ -32,7 +57,7 @@ fn aligned(memory: *mut c_void, if_null: Error) -> Result<NonNull<Header>> {
 
 impl HostHeap {
     /// Moves `value` into the host's heap.
-    #[inline]
+    #[inline(always)]
     pub fn place(&self, value: Owned) -> Result<Owned> {
         self.place_beside(value, &mut Word::FALSE.into())
     }
@@ -46,25 +71,23 @@ impl HostHeap {
         Ok((unsafe { Owned::from_handle(pending) }, second))
     }
 
-    #[inline]
+    #[inline(always)]
     fn place_beside(&self, value: Owned, pending: &mut Handle<'static>) -> Result<Owned> {
         let Some(block) = value.handle().as_block() else { return Ok(value) };
-        let (Header { layout, flags, len, .. }, words) = (block.header(), block.words());
+        // SAFETY: a result is never a view, and every other layout keeps its words in the block.
+        let words = unsafe { block.words_as(Layout::Integer) };
         let memory = (self.allocate)(
             ptr::with_exposed_provenance_mut(self.user_data),
             size_of::<Header>() + size_of_val(words),
             pending,
         );
         let header = aligned(memory, Error::OutOfMemory)?;
+        let Header { layout, flags, len, spare, .. } = *block.header();
         // SAFETY: the host promises `size` fresh bytes, which it keeps, and they are aligned.
         unsafe {
-            header.write(Header::uncounted(*layout, *flags, *len));
-            let to = header.add(1).cast::<Limb>().as_ptr();
-            if words.len() <= JUST_WRITTEN {
-                (0..words.len()).for_each(|index| to.add(index).write_volatile(words[index]));
-            } else {
-                to.copy_from_nonoverlapping(words.as_ptr(), words.len());
-            }
+            header.cast::<u64>().write(UNCOUNTED);
+            describe(header, len, 0, layout, flags);
+            copy_fresh(header.add(1).cast().as_ptr(), words, words.len() + usize::from(spare));
             Ok(Owned::from_reference(Block::new(header)))
         }
     }

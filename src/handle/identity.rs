@@ -4,6 +4,7 @@ use super::block::Block;
 use super::layout::Layout;
 use super::quirks::Quirks;
 use super::tagged::Handle;
+use crate::limbs::arch::rarely;
 
 /// Everything in a header that is part of the value, the length aside.
 #[inline]
@@ -31,9 +32,11 @@ fn is_other_integer(block: Block, bits: u64) -> bool {
 /// For blocks with no quirk.
 #[inline]
 fn are_unequal(left: Block, right: Block) -> bool {
+    if left.layout().max(right.layout()) < Layout::Flonum || left.layout() == right.layout() {
+        return ends_differ(left, right);
+    }
     let (low, high) = if left.layout() <= right.layout() { (left, right) } else { (right, left) };
     match high.layout() {
-        layout if layout == low.layout() || layout < Layout::Flonum => ends_differ(low, high),
         Layout::Flonum => is_other_integer(low, high.top_word()),
         _ => low.layout() <= Layout::Flonum,
     }
@@ -62,11 +65,18 @@ impl Handle<'_> {
     /// True only if they are not the same in any dialect, and a block's header or top word shows that.
     #[inline]
     pub fn differs_at_a_glance(self, other: Handle) -> bool {
-        match (self.as_block(), other.as_block()) {
-            (Some(left), Some(right)) => are_plain(left, right) && ends_differ(left, right),
-            (Some(block), None) | (None, Some(block)) => !block.has_any(Quirks::ALL),
-            (None, None) => false,
+        // A word has a blank header, which spares a branch for each operand.
+        let [left, right] = [self, other].map(Handle::header_or_blank);
+        if Quirks(left.flags | right.flags).meets(Quirks::ALL) {
+            rarely();
+            return false;
         }
+        left.len != right.len
+            || left.layout.max(Layout::View) != right.layout.max(Layout::View)
+            || self
+                .as_block()
+                .zip(other.as_block())
+                .is_some_and(|(left, right)| left.top_word() != right.top_word())
     }
 
     /// True only if both are numbers of every dialect, one at least in a block, and a header or a top word shows

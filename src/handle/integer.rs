@@ -181,8 +181,14 @@ impl From<u64> for Integer<'_> {
 impl Clone for Integer<'_> {
     #[inline]
     fn clone(&self) -> Self {
-        if let Some(block) = self.block().filter(|_| self.has(REFERENCE)) {
-            block.retain();
+        /// Out of line, as the release is.
+        #[inline(never)]
+        extern "C" fn retain(limbs: u64) {
+            // SAFETY: the caller holds a reference to the block of these limbs.
+            unsafe { Block::around_words(limbs) }.retain();
+        }
+        if self.has(REFERENCE) {
+            retain(self.payload);
         }
         Self { ..*self }
     }

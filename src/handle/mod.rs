@@ -31,6 +31,7 @@ pub use local::LocalBlock;
 pub use operand::{Form, Operand, RealOperand};
 pub use owned::Owned;
 pub use packing::PlainComplex;
+pub use parts::Parts;
 pub use quirks::Quirks;
 pub use tagged::{Handle, Kind};
 pub use unpacked::{Complex, Ratio, Unpacked};

@@ -46,10 +46,19 @@ impl<'a> Handle<'a> {
         Operand::new(self, Quirks::NONE).ok_or_else(|| self.why_not_a_number())
     }
 
+    /// A bignum that is no view, which is found in the fewest steps.
+    #[inline]
+    pub fn as_stored_bignum(self) -> Option<Signed<'a>> {
+        let block = self.as_block().filter(|block| block.layout() == Layout::Integer)?;
+        // SAFETY: that is its layout.
+        Some(Signed { negative: block.is_negative(0), limbs: unsafe { block.words_as(Layout::Integer) } })
+    }
+
     #[inline]
     pub fn as_block_ratio(self) -> Option<Parts<'a>> {
         let block = self.as_block().filter(|block| block.layout() == Layout::Ratio)?;
-        Some(Parts::new(block, block.words()))
+        // SAFETY: it is checked to be one.
+        Some(unsafe { Parts::new(block) })
     }
 
     #[cold]
@@ -134,7 +143,7 @@ impl<'a> Operand<'a> {
         let word = Word(self.bits);
         // SAFETY: each use of the block is under a layout that has one, with the words that it reads.
         unsafe {
-            let parts = || Parts::new(self.block(), self.block().words_as(self.layout));
+            let parts = || Parts::new(self.block());
             match self.layout {
                 Layout::Fixnum => Form::Fixnum(self.bits as i64 >> 1),
                 Layout::Integer | Layout::View => Form::Bignum(self.signed()),
@@ -214,8 +223,7 @@ impl<'a> Operand<'a> {
     #[inline]
     pub fn as_block_ratio(self) -> Option<Parts<'a>> {
         // SAFETY: that is the layout of a block.
-        (self.layout == Layout::Ratio)
-            .then(|| unsafe { Parts::new(self.block(), self.block().words_as(Layout::Ratio)) })
+        (self.layout == Layout::Ratio).then(|| unsafe { Parts::new(self.block()) })
     }
 
     /// A ratio in the word. Its denominator is zero for the exact infinities and NaN.

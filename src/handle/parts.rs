@@ -2,6 +2,7 @@
 
 use super::block::Block;
 use super::integer::{Integer, Signed};
+use super::layout::Layout;
 use super::unpacked::Ratio;
 use super::word::SmallRatio;
 use crate::limbs::Limb;
@@ -11,9 +12,12 @@ use crate::limbs::Limb;
 pub struct Parts<'a>(Block<'a>, &'a [Limb]);
 
 impl<'a> Parts<'a> {
+    /// # Safety
+    /// The block is a ratio's or an exact complex number's.
     #[inline]
-    pub(super) fn new(block: Block<'a>, words: &'a [Limb]) -> Self {
-        Self(block, words)
+    pub(super) unsafe fn new(block: Block<'a>) -> Self {
+        // SAFETY: the caller's promise. Both layouts keep their words in the block.
+        Self(block, unsafe { block.words_as(Layout::Ratio) })
     }
 
     /// Whether the first is negative.
@@ -25,12 +29,32 @@ impl<'a> Parts<'a> {
     /// The numerator and denominator of a ratio.
     #[inline]
     pub fn signed(self) -> [Signed<'a>; 2] {
-        let (&len, limbs) = self.1.split_first().unwrap_or((&0, &[]));
-        let (numerator, denominator) = limbs.split_at(usize::try_from(len).unwrap_or(0).min(limbs.len()));
+        // SAFETY: the first word counts limbs that follow it, in either kind of block with parts.
+        let (numerator, denominator) = unsafe {
+            let (&len, limbs) = self.1.split_first().unwrap_unchecked();
+            limbs.split_at_unchecked(usize::try_from(len).unwrap_or(0))
+        };
         [
             Signed { negative: self.is_negative(), limbs: numerator },
             Signed { negative: false, limbs: denominator },
         ]
+    }
+
+    /// The limbs of a ratio's numerator, less those of its denominator.
+    #[inline]
+    pub fn limb_excess(self) -> i64 {
+        let [numerator, denominator] = self.signed();
+        numerator.limbs.len() as i64 - denominator.limbs.len() as i64
+    }
+
+    /// Those of a ratio's numerator and denominator.
+    #[inline]
+    pub fn top_limbs(self) -> [Limb; 2] {
+        // SAFETY: the first word counts limbs that follow it, in either kind of block with parts.
+        unsafe {
+            let count = usize::try_from(*self.1.get_unchecked(0)).unwrap_or(0);
+            [count, self.1.len() - 1].map(|index| *self.1.get_unchecked(index))
+        }
     }
 
     #[inline]

@@ -1,11 +1,11 @@
 //! The handle: a word, or the address of a block.
 
-use super::block::Block;
+use super::block::{Block, Header, address_of, pointer_at};
 use super::layout::Layout;
 use super::quirks::Quirks;
 use super::word::{SNUM_WORD_BLOCK_MASK, Word};
 use crate::error::{Error, Fault};
-use crate::limbs::arch::{rarely, to_double};
+use crate::limbs::arch::{rarely, select, to_double};
 use std::marker::PhantomData;
 
 /// A number, a boolean or an error. The all-zero word is none of them, and acts as an error.
@@ -94,6 +94,16 @@ impl<'a> Handle<'a> {
         }
         // SAFETY: any other word with this tag is the address of a block that lives for `'a`.
         unsafe { Block::at(self.bits) }
+    }
+
+    /// Its block's header, or one of no length and no flags, found with no branch.
+    #[inline]
+    pub(super) fn header_or_blank(self) -> &'a Header {
+        static BLANK: Header = Header::uncounted(Layout::NotNumber, 0, 0);
+        let blank = address_of(&BLANK);
+        let address = select(self.bits == 0, blank, select(self.as_word().is_some(), blank, self.bits));
+        // SAFETY: it is the address of the blank, or of a block that lives for `'a`.
+        unsafe { &*pointer_at(address) }
     }
 
     #[inline]

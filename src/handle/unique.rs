@@ -1,6 +1,6 @@
 //! A block that is being written. Its header is filled in when it is sealed.
 
-use super::block::{Block, HEADER_WORDS, Header, UNCOUNTED};
+use super::block::{Block, HEADER_WORDS, Header, UNCOUNTED, describe};
 use super::layout::Layout;
 use crate::error::{Error, Result};
 use crate::limbs::{Limb, memory};
@@ -118,9 +118,7 @@ impl<'a> UniqueBlock<'a> {
         }
         // SAFETY: the memory begins with room for a header, and nothing else refers to it.
         unsafe {
-            let fields = header.as_ptr();
-            ((*fields).len, (*fields).spare, (*fields).layout, (*fields).flags) =
-                (len as u32, spare as u16, layout, flags);
+            describe(header, len as u32, spare as u16, layout, flags);
             Block::new(header)
         }
     }

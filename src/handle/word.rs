@@ -59,15 +59,18 @@ pub struct SmallRatio {
 }
 
 /// One NaN only, so that equal words and `eqv?` agree.
+const NAN_BITS: u64 = 0x7ff8 << 48;
+
 #[inline]
 pub(super) fn canonical_bits(value: f64) -> u64 {
-    if value.is_nan() { 0x7ff8 << 48 } else { value.to_bits() }
+    if value.is_nan() { NAN_BITS } else { value.to_bits() }
 }
 
 impl Word {
     pub const FALSE: Self = Self(SNUM_WORD_FALSE);
     pub const ZERO: Self = Self::small(0);
     pub const ONE: Self = Self::small(1);
+    pub(super) const NAN: Self = Self::tag_flonum(NAN_BITS);
 
     #[inline]
     pub const fn small(value: i32) -> Self {
@@ -105,10 +108,12 @@ impl Word {
     /// magnitudes from 2^-127 to 2^129, below 2^-895 and from 2^897; the rotation makes them the tag.
     #[inline]
     pub fn flonum(value: f64) -> Option<Self> {
-        let bits = canonical_bits(value)
-            .wrapping_add(SNUM_WORD_FLONUM_OFFSET)
-            .rotate_left(SNUM_WORD_FLONUM_ROTATION);
-        (bits & SNUM_WORD_FLONUM_MASK == SNUM_WORD_FLONUM_TAG).then_some(Self(bits))
+        Some(Self::tag_flonum(canonical_bits(value))).filter(|word| word.as_flonum().is_some())
+    }
+
+    #[inline]
+    const fn tag_flonum(bits: u64) -> Self {
+        Self(bits.wrapping_add(SNUM_WORD_FLONUM_OFFSET).rotate_left(SNUM_WORD_FLONUM_ROTATION))
     }
 
     /// As `flonum`, in fewer instructions.

@@ -47,7 +47,7 @@ impl Room {
 
     #[inline]
     fn take(&self, capacity: usize) -> Option<UniqueBlock<'_>> {
-        let free = self.free.get().checked_sub(capacity)?.checked_sub(HEADER_WORDS)?;
+        let free = self.free.get().checked_sub(capacity.saturating_add(HEADER_WORDS))?;
         self.free.set(free);
         let start = self.words.get().cast::<Limb>().wrapping_add(free).cast::<Header>();
         // SAFETY: these words lie within the room, are aligned, and are handed out only once.

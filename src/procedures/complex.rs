@@ -99,7 +99,10 @@ fn imag_part<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fault> 
 
 #[inline]
 fn imag_part_at_a_glance(z: Handle) -> Option<Quick> {
-    if z.as_fixnum().is_some() || z.as_limbs().is_some() || z.as_block_ratio().is_some() {
+    if z.as_word().and_then(Word::as_rational).is_some()
+        || z.as_limbs().is_some()
+        || z.as_block_ratio().is_some()
+    {
         return Some(Word::ZERO.into());
     }
     z.as_word().is_none().then(|| z.as_doubles()?.1.map(Quick::Flonum))?

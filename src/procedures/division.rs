@@ -272,15 +272,18 @@ pub(super) fn remainder<'a>(
         }
     }
     #[inline(never)]
-    fn by_fixnum(rounding: Rounding, long: Signed, y: i64) -> Result<Word> {
-        let (negative, left) = long.remainder_by_limb(y < 0, y.unsigned_abs(), rounding);
-        Word::signed(negative, left).ok_or(Error::Internal)
+    fn by_fixnum(rounding: Rounding, negative: bool, limbs: &[u64], y: i64) -> i64 {
+        let (negative, left) =
+            Signed { negative, limbs }.remainder_by_limb(y < 0, y.unsigned_abs(), rounding);
+        left as i64 * if negative { -1 } else { 1 }
     }
     if !are_integers(a, b) {
         return of_reals(context, rounding, a, b).map(Conformed);
     }
     Ok(Conformed(match a.as_bignum().zip(b.as_fixnum()) {
-        Some((long, y)) => by_fixnum(rounding, long, y)?.into(),
+        Some((long, y)) => {
+            Word::fixnum(by_fixnum(rounding, long.negative, long.limbs, y)).ok_or(Error::Internal)?.into()
+        }
         None => of_integers(context, rounding, a, b)?,
     }))
 }

@@ -87,18 +87,23 @@ outcomes! {
     Integer<'_>: |value, context| value.pack(&context.work);
     SmallRatio: |value, context| value.pack(&context.work).answer(context);
     Ratio<'_>: |value, context| value.pack(&context.work).answer(context);
-    Complex: |value, context| value.pack(&context.work).answer(context);
+    Complex: |value, context| pack_complex(value, context);
     PlainComplex: |value, context| value.pack(&context.work);
     Operand<'_>: |value, context| value.pack(&context.work);
     RealOperand<'_>: |value, context| value.pack(&context.work);
     Inexact: |value, context| match value {
         Inexact::Real(x) => x.answer(context),
-        Inexact::Complex(z) => z.answer(context),
+        Inexact::Complex(z) => pack_complex(z, context),
     };
     Unpacked<'_>: |value, context| match value {
         Unpacked::Flonum(x) => x.answer(context),
         other => pack_and_conform(other, context),
     };
+}
+
+#[inline(never)]
+fn pack_complex(z: Complex, context: &Context) -> Result<Answer<'_>, Fault> {
+    z.pack(&context.work).answer(context)
 }
 
 /// An exact infinity is conformed before it is packed, so that a part too long to keep can still be rounded.

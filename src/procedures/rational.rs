@@ -2,9 +2,8 @@
 
 use super::declaration::*;
 use super::exactness::with_exactness;
-use crate::handle::Quirks;
 use crate::tower::ieee;
-use crate::tower::integer::{decompose, round_to_f64};
+use crate::tower::integer::{decompose, scaled_exactly};
 
 declare! {
     /// The numerator of `q` in lowest terms. It has the exactness of `q`.
@@ -22,14 +21,21 @@ declare! {
 
 #[inline]
 fn numerator_at_a_glance(q: Handle) -> Option<Word> {
-    let q = RealOperand::new(q, Quirks::ALL)?;
-    if q.is_integer() { q.as_word() } else { Word::fixnum(q.as_small_ratio()?.numerator) }
+    match q.as_word() {
+        Some(word) if word.as_flonum().is_some_and(ieee::is_integer) => Some(word),
+        Some(word) => Word::fixnum(word.as_rational()?.numerator),
+        None => Word::fixnum(q.as_block_ratio()?.small_ratio()?.numerator),
+    }
 }
 
 #[inline]
 fn denominator_at_a_glance(q: Handle) -> Option<Word> {
-    let q = RealOperand::new(q, Quirks::ALL)?;
-    if q.is_exact_integer() { Some(Word::ONE) } else { Word::signed(false, q.as_small_ratio()?.denominator) }
+    let ratio = match q.as_word() {
+        Some(word) => word.as_rational(),
+        None if q.as_limbs().is_some() => return Some(Word::ONE),
+        None => q.as_block_ratio()?.small_ratio(),
+    };
+    Word::signed(false, ratio?.denominator)
 }
 
 fn numerator<'a>(context: &'a Context, q: RealOperand) -> Result<Answer<'a>, Fault> {
@@ -48,7 +54,7 @@ fn denominator<'a>(context: &'a Context, q: RealOperand) -> Result<Answer<'a>, F
         Form::WordRatio(_) if q.is_nan() => q.answer(context),
         Form::WordRatio(ratio) => ratio.denominator.answer(context),
         Form::Flonum(x) if !x.is_finite() => Err(Error::NotFinite.at(1)),
-        Form::Flonum(x) => round_to_f64(1, (-decompose(x).1).max(0), false).answer(context),
+        Form::Flonum(x) => scaled_exactly(2.0, (-decompose(x).1).max(0) - 1).answer(context),
         _ => Ok(Word::ONE.into()),
     }
 }

@@ -38,7 +38,13 @@ mod by_num_rational {
         /// `twos` is about a double's exponent, and `places` is within reach.
         pub fn new(twos: i64, radix: Radix, places: i64) -> Result<Self> {
             let part = |twos: i64, places: i64| {
-                BigUint::from(radix.0).pow(places.max(0) as u32) << twos.max(0) as u32
+                // A word at a time, since `pow` brings much code for what is at most a few dozen words.
+                let (radix, mut power) = (u64::from(radix.0), BigUint::from(1_u8));
+                let most = u64::MAX.ilog(radix);
+                for left in (1..=places.max(0) as u32).rev().step_by(most as usize) {
+                    power *= radix.pow(left.min(most));
+                }
+                power << twos.max(0) as u32
             };
             Ok(Self(Ratio::new_raw(part(twos, places), part(-twos, -places))))
         }

@@ -7,6 +7,7 @@ use super::integer::decompose;
 use super::rounding::Rounding;
 use crate::error::Result;
 use crate::handle::{Integer, Operand, RealOperand, Signed, Workspace};
+use crate::limbs::arch::keep_as_written;
 use crate::limbs::memory::with_scratch;
 use crate::limbs::{self, Limb};
 use crate::work::Work;
@@ -15,20 +16,24 @@ use crate::work::Work;
 #[derive(Clone, Copy)]
 struct Shifted<'a>(Signed<'a>, u64);
 
-impl Shifted<'_> {
+impl<'a> Shifted<'a> {
     #[inline]
     #[allow(clippy::cast_possible_truncation, reason = "a double bounds the shift")]
     fn len(self) -> usize {
         (limbs::bit_length(self.0.limbs) + self.1).div_ceil(64) as usize
     }
 
-    /// Its limbs, padded to fill `out`.
+    /// Its limbs, padded to the length of `out`, where they are put unless they will do as they are.
     #[inline]
-    fn write(self, out: &mut [Limb]) -> Signed<'_> {
+    fn write(self, out: &'a mut [Limb]) -> Signed<'a> {
+        if self.1 == 0 && self.0.limbs.len() == out.len() {
+            return self.0;
+        }
         let (skipped, bits, mut below) = ((self.1 / 64) as usize, self.1 % 64, 0);
         for (index, out) in out.iter_mut().enumerate() {
             let limb = self.0.limbs.get(index.wrapping_sub(skipped)).copied().unwrap_or(0);
             (*out, below) = (limb << bits | below, limb >> 1 >> (63 - bits));
+            keep_as_written();
         }
         Signed { negative: self.0.negative, limbs: out }
     }

@@ -1,9 +1,9 @@
 //! The order and equality of operands, by their true values, so that both are transitive.
 
 use super::ieee;
-use super::ratio::{estimate_order, order_by_top_limbs};
+use super::ratio::{estimate_order, ranks_by_top_limbs};
 use crate::error::Result;
-use crate::handle::{Form, Handle, Operand, Quirks, RealOperand};
+use crate::handle::{Form, Handle, Operand, Quirks, RealOperand, Signed};
 use crate::work::Work;
 use std::cmp::Ordering;
 
@@ -19,40 +19,42 @@ impl Handle<'_> {
     pub fn compare_at_a_glance<T>(self, other: Handle, decide: impl Fn(Ordering) -> T) -> Option<T> {
         /// Longer numbers are worth a loop that passes over equal limbs faster.
         const SHORT: usize = 32;
-        match (self.as_word(), other.as_word(), self.as_limbs(), other.as_limbs()) {
-            (Some(a), Some(b), ..) => {
+        // Complements are in the opposite order. Signs are as good as random, so no branch may depend on them.
+        let by_sizes = |negative: bool, x: u64, y: u64| {
+            let mask = u64::from(negative).wrapping_neg();
+            Some(decide((x ^ mask).cmp(&(y ^ mask))))
+        };
+        if let Some(a) = self.as_word() {
+            if let Some(b) = other.as_word() {
                 if let Some((x, y)) = a.fixnums(b) {
                     return Some(decide(x.cmp(&y)));
                 }
                 if let Some((x, y)) = a.flonums(b) {
                     return ieee::compare(x, y).map(decide);
                 }
+            } else if let Some(b) = other.as_stored_bignum() {
+                return a.as_fixnum().and(by_sizes(b.negative, 0, 1));
             }
-            (.., Some((negative, a)), Some((other_negative, b))) => {
-                let mut pairs = a.iter().zip(b).rev().take(SHORT);
-                let (x, y) = match negative == other_negative {
-                    true if a.len() == b.len() => pairs.find(|(x, y)| x != y).map(|(&x, &y)| (x, y))?,
-                    true => (a.len() as u64, b.len() as u64),
-                    false => (1, 0),
-                };
-                return Some(decide(if negative { y.cmp(&x) } else { x.cmp(&y) }));
-            }
-            (.., Some((negative, _)), None) => {
-                return other.as_fixnum().map(|_| decide(greater_unless(negative)));
-            }
-            (.., None, Some((negative, _))) => {
-                return self.as_fixnum().map(|_| decide(greater_unless(!negative)));
-            }
-            (None, None, ..) => {
-                if let Some((a, b)) = self.as_block_ratio().zip(other.as_block_ratio()) {
-                    let order = match a.is_negative() == b.is_negative() {
-                        true => order_by_top_limbs(a.signed(), b.signed())?,
-                        false => Ordering::Greater,
-                    };
-                    return Some(decide(if a.is_negative() { order.reverse() } else { order }));
+        } else if let Some(Signed { negative, limbs: a }) = self.as_stored_bignum() {
+            let (x, y) = match other.as_stored_bignum() {
+                Some(b) if b.negative == negative && b.limbs.len() == a.len() => {
+                    let mut pairs = a.iter().copied().zip(b.limbs.iter().copied());
+                    let top = pairs.next_back()?;
+                    if top.0 != top.1 {
+                        top
+                    } else {
+                        (a.len() <= SHORT).then(|| pairs.rfind(|(x, y)| x != y))??
+                    }
                 }
-            }
-            _ => {}
+                Some(b) if b.negative == negative => (a.len() as u64, b.limbs.len() as u64),
+                Some(_) => (1, 0),
+                None => other.as_fixnum().map(|_| (1, 0))?,
+            };
+            return by_sizes(negative, x, y);
+        } else if let Some(a) = self.as_block_ratio() {
+            let b = other.as_block_ratio()?;
+            let (x, y) = if a.is_negative() == b.is_negative() { ranks_by_top_limbs(a, b)? } else { (1, 0) };
+            return by_sizes(a.is_negative(), x, y);
         }
         // Rounding in any direction keeps order, and no mode makes unequal doubles of equal ones or turns two
         // around. So only a tie needs more.

@@ -2,7 +2,7 @@
 
 use super::ieee;
 use crate::error::Result;
-use crate::handle::{Complex, Form, Operand, Quirks, Ratio, RealOperand, Word};
+use crate::handle::{Complex, Form, Operand, Quirks, Ratio, RealOperand, SmallRatio, Word};
 use crate::limbs::arch::to_double;
 use crate::work::Work;
 
@@ -14,7 +14,7 @@ impl Operand<'_> {
 
     #[inline]
     pub fn is_exact_nan(self) -> bool {
-        self.is_over_zero() && self.has_any(Quirks::EXACT_NAN)
+        self.as_word() == Word::ratio(SmallRatio { numerator: 0, denominator: 0 })
     }
 
     #[inline]
@@ -87,10 +87,7 @@ impl Operand<'_> {
 impl<'a> RealOperand<'a> {
     #[inline]
     pub fn is_positive(self) -> bool {
-        let of_exact = || match self.as_word() {
-            Some(_) => !self.has_minus_sign() && !self.is_exactly(0) && !self.is_exact_nan(),
-            None => !self.has_minus_sign(),
-        };
+        let of_exact = || !self.has_minus_sign() & !self.is_exactly(0) & !self.is_exact_nan();
         self.as_flonum().map_or_else(of_exact, ieee::is_positive)
     }
 

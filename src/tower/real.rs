@@ -61,6 +61,7 @@ impl<'a> Real<'a> {
         }
     }
 
+    #[inline(never)]
     pub fn to_ratio(self) -> Result<Ratio<'a>> {
         match self {
             Self::Exact(x) => Ok(x.clone()),

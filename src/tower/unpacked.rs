@@ -43,10 +43,12 @@ impl<'a> Unpacked<'a> {
         matches!(self, Self::Exact(_) | Self::ExactComplex(..))
     }
 
+    #[inline(never)]
     pub fn is_zero(&self) -> bool {
         self.both_parts().into_iter().all(Real::is_zero)
     }
 
+    #[inline(never)]
     pub fn is_finite(&self) -> bool {
         self.both_parts().into_iter().all(Real::is_finite)
     }
@@ -55,6 +57,7 @@ impl<'a> Unpacked<'a> {
         self.as_exact_integer().and_then(Integer::to_i64) == Some(value)
     }
 
+    #[inline(never)]
     pub fn to_inexact(&self, work: &Work) -> Result<Self> {
         Ok(match self.parts() {
             (re, None) => re.to_f64(work)?.into(),

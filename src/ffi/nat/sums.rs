@@ -42,16 +42,8 @@ pub unsafe extern "C" fn snum_nat_add(
     b: *const u64,
     n: usize,
 ) -> Status {
-    let short = || {
-        let [sum, a, b] = Array::short_three::<true>([sum, a, b], [m, n], 1, short::SUM)?;
-        // SAFETY: the host's promise, and the checks above.
-        unsafe { short::add(sum.start, a.raw(), b.raw()) };
-        Some(SNUM_OK)
-    };
     // SAFETY: the contract is the same.
-    short_or(ctx, short, || unsafe {
-        if m < n { add_turned(ctx, sum, a, m, b, n) } else { general::add(ctx, sum, a, m, b, n) }
-    })
+    unsafe { if m == n { add(ctx, sum, a, m, b, m) } else { add_unequal(ctx, sum, a, m, b, n) } }
 }
 
 /// `a - b`, in m limbs, where m >= n. `difference` may be `a` or `b`. If `b` is the greater, it is
@@ -66,24 +58,16 @@ pub unsafe extern "C" fn snum_nat_sub(
     b: *const u64,
     n: usize,
 ) -> Status {
-    let short = || {
-        let [difference, a, b] = Array::short_three::<true>([difference, a, b], [m, n], 0, short::SUM)?;
-        // SAFETY: the host's promise, and the checks above.
-        Some(unsafe {
-            if short::sub(difference.start, a.raw(), b.raw()) {
-                SNUM_OK
-            } else {
-                general::undo_sub(difference.start, a.start, m, b.start, n)
-            }
-        })
-    };
     // SAFETY: the contract is the same.
-    short_or(ctx, short, || unsafe { general::sub(ctx, difference, a, m, b, n) })
+    unsafe {
+        if m == n { sub(ctx, difference, a, m, b, m) } else { sub_unequal(ctx, difference, a, m, b, n) }
+    }
 }
 
-/// A sum whose second operand is the longer.
-#[inline(never)]
-unsafe extern "C" fn add_turned(
+// Each is compiled twice, since equal lengths take fewer checks and registers. All have their exports' contracts.
+
+#[inline(always)]
+unsafe fn add(
     ctx: Option<&Context>,
     sum: *mut u64,
     a: *const u64,
@@ -92,5 +76,72 @@ unsafe extern "C" fn add_turned(
     n: usize,
 ) -> Status {
     // SAFETY: the contract is the same.
-    unsafe { snum_nat_add(ctx, sum, b, n, a, m) }
+    let general = || unsafe { general::add(ctx, sum, a, m, b, n) };
+    short_or(
+        ctx,
+        #[inline(always)]
+        || {
+            let [sum, a, b] = Array::short_three::<true>([sum, a, b], [m, n], 1, short::SUM)?;
+            // SAFETY: the host's promise, and the checks above.
+            unsafe { short::add(sum.start, a.raw(), b.raw()) };
+            Some(SNUM_OK)
+        },
+        general,
+    )
+}
+
+#[inline(never)]
+unsafe extern "C" fn add_unequal(
+    ctx: Option<&Context>,
+    sum: *mut u64,
+    a: *const u64,
+    m: usize,
+    b: *const u64,
+    n: usize,
+) -> Status {
+    let ((a, m), (b, n)) = if m < n { ((b, n), (a, m)) } else { ((a, m), (b, n)) };
+    // SAFETY: the contract is the same.
+    unsafe { add(ctx, sum, a, m, b, n) }
+}
+
+#[inline(always)]
+unsafe fn sub(
+    ctx: Option<&Context>,
+    difference: *mut u64,
+    a: *const u64,
+    m: usize,
+    b: *const u64,
+    n: usize,
+) -> Status {
+    // SAFETY: the contract is the same.
+    let general = || unsafe { general::sub(ctx, difference, a, m, b, n) };
+    short_or(
+        ctx,
+        #[inline(always)]
+        || {
+            let [difference, a, b] = Array::short_three::<true>([difference, a, b], [m, n], 0, short::SUM)?;
+            // SAFETY: the host's promise, and the checks above.
+            Some(unsafe {
+                if short::sub(difference.start, a.raw(), b.raw()) {
+                    SNUM_OK
+                } else {
+                    general::undo_sub(difference.start, a.start, m, b.start, n)
+                }
+            })
+        },
+        general,
+    )
+}
+
+#[inline(never)]
+unsafe extern "C" fn sub_unequal(
+    ctx: Option<&Context>,
+    difference: *mut u64,
+    a: *const u64,
+    m: usize,
+    b: *const u64,
+    n: usize,
+) -> Status {
+    // SAFETY: the contract is the same.
+    unsafe { sub(ctx, difference, a, m, b, n) }
 }

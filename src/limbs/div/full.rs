@@ -28,6 +28,7 @@ pub fn in_full(
 }
 
 /// Shifts both operands until the divisor's top bit is set, and divides the copy in place.
+#[inline(never)]
 fn normalised(
     quotient: &mut [Limb],
     remainder: &mut [Limb],

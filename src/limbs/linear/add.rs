@@ -1,7 +1,7 @@
 //! Sums and differences (Knuth, TAOCP volume 2, algorithms 4.3.1 A and S).
 
 use crate::limbs::Limb;
-use crate::limbs::arch::chain;
+use crate::limbs::arch::{chain, keep_as_written};
 use crate::limbs::word::add_or_sub;
 
 const ADD: bool = false;
@@ -87,6 +87,7 @@ fn copy_and_ripple<const SUBTRACT: bool>(out: &mut [Limb], a: &[Limb], mut carry
     for (out, &limb) in out.iter_mut().zip(a) {
         let (result, overflow) = add_or_sub::<SUBTRACT>(limb, carry);
         (*out, carry) = (result, overflow.into());
+        keep_as_written();
     }
     carry
 }

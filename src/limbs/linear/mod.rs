@@ -17,10 +17,16 @@ use std::cmp::Ordering;
 /// Compares numbers of equal length, or two trimmed numbers.
 #[inline]
 pub fn compare(a: &[Limb], b: &[Limb]) -> Ordering {
-    if a.len() != b.len() {
-        return a.len().cmp(&b.len());
+    match (a.last(), b.last()) {
+        _ if a.len() != b.len() => a.len().cmp(&b.len()),
+        (Some(x), Some(y)) if x != y => x.cmp(y),
+        _ => compare_below_top(a, b),
     }
-    let len = if a.len() > 2 * RUN && a.last() == b.last() { without_equal_runs(a, b) } else { a.len() };
+}
+
+#[inline(never)]
+fn compare_below_top(a: &[Limb], b: &[Limb]) -> Ordering {
+    let len = if a.len() > 2 * RUN { without_equal_runs(a, b) } else { a.len() };
     a[..len].iter().rev().cmp(b[..len].iter().rev())
 }
 
@@ -28,7 +34,7 @@ pub fn compare(a: &[Limb], b: &[Limb]) -> Ordering {
 const RUN: usize = 8;
 
 /// The length that is left of two numbers of equal length, without the runs at the top in which they agree.
-#[inline(never)]
+#[inline]
 fn without_equal_runs(a: &[Limb], b: &[Limb]) -> usize {
     let runs = a.rgroups::<RUN>().1.iter().rev().zip(b.rgroups::<RUN>().1.iter().rev());
     let equal = runs.take_while(|(a, b)| (0..RUN).fold(0, |bits, i| bits | a[i] ^ b[i]) == 0);

@@ -46,11 +46,6 @@ unsafe fn combine<const SUBTRACT: bool>(out: *mut Limb, a: *const [Limb], b: *co
     // SAFETY: the module's contract.
     unsafe {
         let carry = arch::short_chain::<SUBTRACT>(out, a.cast(), b.cast(), b.len());
-        if a.len() == b.len() {
-            return carry;
-        }
-        // Equal lengths are the shortest work, and so get the road with no jump.
-        arch::rarely();
         ripple::<SUBTRACT>(out, a, b.len(), carry)
     }
 }

@@ -50,7 +50,7 @@ fn values(word: u64, radix: u32) -> u64 {
 }
 
 #[inline]
-fn value_of_one(digit: u8, radix: u32) -> Limb {
+pub fn value_of_one(digit: u8, radix: u32) -> Limb {
     values(digit.into(), radix) & 0xff
 }
 

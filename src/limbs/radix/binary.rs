@@ -1,6 +1,6 @@
 //! Radices that are powers of two, in linear time: eight digits of `bits` bits are `bits` whole bytes.
 
-use super::ascii::{eight_binary, value_of, value_of_eight};
+use super::ascii::{eight_binary, value_of_eight, value_of_one};
 use crate::error::{Error, Result};
 use crate::limbs::arch::keep_as_written;
 use crate::limbs::groups::Groups;
@@ -93,7 +93,11 @@ fn pack(out: &mut [Limb], digits: &[u8], bits: u32) -> usize {
         push(value_of_eight(group, 1 << bits), 8 * bits);
         keep_as_written();
     }
-    push(value_of(head, 1 << bits), head.len() as u32 * bits);
+    let value = head
+        .iter()
+        .inspect(|_| keep_as_written())
+        .fold(0, |value, &digit| value << bits | value_of_one(digit, 1 << bits));
+    push(value, head.len() as u32 * bits);
     if pending_bits > 0 {
         (out[len], len) = (pending, len + 1);
     }

@@ -47,7 +47,7 @@ fn two_limbs(a: u128) -> (Limb, u128) {
 
     // Within 2^15 of the root, and below it.
     let rough = ((float_root * TWO_TO_THE_20) as i64 as Limb - 1) << 13;
-    let error = ((a - product(rough, rough)) >> 32) as i64 as f64;
+    let error = to_double(((a - product(rough, rough)) >> 32) as i64);
     // Newton's step, error / (2 root), is good to 2^-30. Adding more than that makes it the root or
     // one more, and seldom one more.
     let step = (error * (float_root * (0.25 * inverse)) + 1.0 / TWO_TO_THE_20) as i64 as Limb;

@@ -6,7 +6,7 @@ use crate::handle::{Form, Operand, SmallRatio};
 /// The real part and the imaginary one, which may be zero.
 pub type SmallComplex = (SmallRatio, SmallRatio);
 
-#[inline]
+#[inline(never)]
 fn parts(z: Operand) -> Option<SmallComplex> {
     match z.form() {
         Form::ExactComplex(parts) => parts.small_ratios(),

@@ -69,6 +69,7 @@ impl<'a> Gaussian<'a> {
         Ok((self.mul(&Ratio::from(denominator.clone()).into(), work)?, denominator))
     }
 
+    #[inline(never)]
     fn over(&self, denominator: Integer<'a>, work: &Work) -> Result<Self> {
         self.div(&Ratio::from(denominator).into(), work)
     }

@@ -24,7 +24,7 @@ impl Signed<'_> {
 }
 
 impl Ord for Integer<'_> {
-    #[inline]
+    #[inline(never)]
     fn cmp(&self, other: &Self) -> Ordering {
         self.signed().compare(other.signed())
     }
@@ -40,7 +40,7 @@ impl PartialOrd for Integer<'_> {
 impl PartialEq for Integer<'_> {
     #[inline]
     fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
+        self.limb_count() == other.limb_count() && self.cmp(other).is_eq()
     }
 }
 

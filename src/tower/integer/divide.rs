@@ -46,6 +46,7 @@ impl<'a> Integer<'a> {
     }
 
     /// The remainder with the sign of `self`.
+    #[inline(never)]
     pub fn rem(&self, divisor: &Self, memory: impl Memory<'a>) -> Result<Self> {
         if self.limb_count() < divisor.limb_count() {
             return Ok(self.clone());

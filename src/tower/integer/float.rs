@@ -14,6 +14,7 @@ const OVERFLOW_EXPONENT: i64 = 1024;
 
 /// The double nearest to `significand * 2^exponent`. When `sticky`, the true value is a little more,
 /// and the significand must have at least 54 bits.
+#[inline(never)]
 pub fn round_to_f64(significand: u128, exponent: i64, sticky: bool) -> f64 {
     if significand == 0 {
         return 0.0;
@@ -36,7 +37,7 @@ pub fn round_to_f64(significand: u128, exponent: i64, sticky: bool) -> f64 {
     f64::from_bits((((last_place - LEAST_EXPONENT) as u64) << (PRECISION - 1)) + kept + u64::from(rounds_up))
 }
 
-/// `x * 2^exponent`, where a double holds that or it overflows. `x` is whole.
+/// `x * 2^exponent`, for a whole `x`, where a double holds that. It may overflow if `x` is at least 2 in magnitude.
 #[inline]
 pub fn scaled_exactly(x: f64, exponent: i64) -> f64 {
     let power =
@@ -138,6 +139,7 @@ impl Integer<'_> {
     }
 
     /// The base-2 logarithm of a magnitude that is not zero, good to about 52 bits.
+    #[inline(never)]
     pub fn log2(&self) -> f64 {
         let (bits, exponent) = self.leading_bits();
         (exponent + 127) as f64 + rough_log2(round_to_f64(bits, -127, false))

@@ -11,10 +11,15 @@ use std::cmp::Ordering;
 
 /// The order of `part` and half of `whole`, which is the greater.
 fn compare_with_half(part: &[Limb], whole: &[Limb]) -> Ordering {
-    let limb = |limbs: &[Limb], index: usize| limbs.get(index).copied().unwrap_or(0);
-    let halved = |index: usize| limb(whole, index) >> 1 | limb(whole, index + 1) << 63;
-    let mut orders = (0..whole.len()).rev().map(|index| limb(part, index).cmp(&halved(index)));
-    orders.find(|order| order.is_ne()).unwrap_or(0.cmp(&(limb(whole, 0) & 1)))
+    let mut above = 0;
+    for (index, &limb) in whole.iter().enumerate().rev() {
+        let (own, half) = (part.get(index).copied().unwrap_or(0), limb >> 1 | above << 63);
+        if own != half {
+            return own.cmp(&half);
+        }
+        above = limb;
+    }
+    0.cmp(&(above & 1))
 }
 
 /// What `Signed::divide_into` did to the truncated quotient.
@@ -51,11 +56,7 @@ impl Signed<'_> {
     /// The sign and size of what is left after dividing by a limb.
     #[inline]
     pub fn remainder_by_limb(self, divisor_negative: bool, size: Limb, rounding: Rounding) -> (bool, Limb) {
-        #[inline(never)]
-        fn of_magnitude(limbs: &[Limb], divisor: Limb) -> Limb {
-            div::rem_limb(limbs, divisor)
-        }
-        let left = of_magnitude(self.limbs, size);
+        let left = div::rem_limb(self.limbs, size);
         // The quotient times `size` has the lowest bit of `size` if the quotient is odd.
         let is_odd = || self.limbs[0].wrapping_sub(left) & size & size.wrapping_neg() != 0;
         let cut_off = || (left.cmp(&(size - left)), is_odd());

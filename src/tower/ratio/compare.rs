@@ -1,7 +1,8 @@
 //! The order of exact reals, among themselves and with doubles. NaN has no place in it.
 
 use crate::error::Result;
-use crate::handle::{Integer, Ratio, Signed};
+use crate::handle::{Integer, Parts, Ratio, Signed};
+use crate::limbs::arch::to_double;
 use crate::tower::ieee;
 use crate::work::Work;
 use std::cmp::Ordering;
@@ -45,18 +46,18 @@ impl Ratio<'_> {
     }
 }
 
-/// As `estimate_order`, where the cross products have as many limbs, and the top limbs alone decide.
-#[inline]
-pub fn order_by_top_limbs([a, b]: [Signed; 2], [c, d]: [Signed; 2]) -> Option<Ordering> {
-    // The lower limbs add less than `x + y + 1` to a product.
-    let bounds = |x: Signed, y: Signed| {
-        let (x, y) = (u128::from(*x.limbs.last()?), u128::from(*y.limbs.last()?));
-        Some((x * y, x * y + x + y))
-    };
-    (a.limbs.len() + d.limbs.len() == c.limbs.len() + b.limbs.len()).then_some(())?;
-    let (left, right) = (bounds(a, d)?, bounds(c, b)?);
-    let (is_less, is_greater) = (left.1 < right.0, right.1 < left.0);
-    (is_less | is_greater).then(|| is_greater.cmp(&is_less))
+/// Two numbers in the order of the ratios' magnitudes, if the cross products have as many limbs, and the top
+/// limbs alone decide.
+#[inline(always)]
+pub fn ranks_by_top_limbs(left: Parts, right: Parts) -> Option<(u64, u64)> {
+    /// More than a product is out by, relatively, in any rounding mode.
+    const ERROR: f64 = 16.0 * f64::EPSILON;
+    (left.limb_excess() == right.limb_excess()).then_some(())?;
+    // Each part, in halves of its top limb's unit, is from this to one more.
+    let halves = |top: u64| to_double((top >> 1) as i64);
+    let ([a, b], [c, d]) = (left.top_limbs().map(halves), right.top_limbs().map(halves));
+    let (x, y) = (a * d, c * b);
+    ((x - y).abs() > (x + y) * ERROR + 2.0 * (a + b + c + d + 1.0)).then_some((x.to_bits(), y.to_bits()))
 }
 
 /// The order of the magnitudes of two quotients with no zero part, unless it is a near tie.

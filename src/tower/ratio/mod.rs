@@ -9,7 +9,7 @@ mod power;
 mod simplest;
 mod small;
 
-pub use compare::{estimate_order, order_by_top_limbs};
+pub use compare::{estimate_order, ranks_by_top_limbs};
 pub use small::{Unreduced, WideRatio};
 
 use crate::error::Result;
