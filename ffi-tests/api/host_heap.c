@@ -72,6 +72,23 @@ static void results_do_not_borrow(const snum_ctx *plain, heap *host) {
   for (size_t i = 0; i < COUNT(results); i++) CHECK(prints_as(plain, results[i], "1000000000000000000000000000000"));
 }
 
+// The copy into the heap goes by the result's length and by the room that it was built in.
+static void every_length_arrives_whole(const snum_ctx *plain, const snum_ctx *hosted, heap *host) {
+  uint64_t limbs[40];
+  snum_t nothing = snum_from_bool(false);
+  for (size_t i = 0; i < COUNT(limbs); i++) limbs[i] = UINT64_C(0x9e3779b97f4a7c15) * (i + 1);
+  for (size_t room = 1; room <= COUNT(limbs); room++)
+    for (size_t length = 1; length <= room; length++) {
+      snum_view views[2];
+      snum_t whole = snum_view_limbs(&views[0], false, limbs, room), low = snum_view_limbs(&views[1], false, limbs, length);
+      snum_t high = snum_sub(plain, whole, low);
+      host->allowance = 1;
+      CHECK(snum_is_eqv(plain, snum_sub(hosted, whole, high), low));
+      snum_release(high);
+      collect(host, &nothing);
+    }
+}
+
 static void *misalign(void *user_data, size_t size, snum_t *pending) {
   (void)size, (void)pending;
   return (char *)user_data + 1;
@@ -100,6 +117,7 @@ void run_tests(void) {
       snum_release(args[0]);
       snum_release(args[1]);
     }
+    every_length_arrives_whole(plain, hosted, &host);
     results_do_not_borrow(plain, &host);
     snum_ctx_set_allocator(hosted, misalign, &host);
     CHECK(fails_with(snum_from_u64(hosted, UINT64_MAX), SNUM_ERROR_MISALIGNED));

@@ -8,7 +8,7 @@ mkdir -p "$scratch"
 
 libraries='math fixnum flonum r6rs'
 # In KiB. A missed target is reported. The ceilings keep the library from growing, and leave room for other compilers.
-case " $FEATURES " in *' small '*) target=500 ceiling=520 ;; *) target=900 ceiling=1020 ;; esac
+case " $FEATURES " in *' small '*) target=500 ceiling=520 ;; *) target=900 ceiling=940 ;; esac
 
 # measure LABEL [FLAG...] sets $kibibytes.
 measure() {

@@ -11,9 +11,10 @@ pub fn guard<T>(body: impl FnOnce() -> T, on_panic: impl FnOnce() -> T) -> T {
     })
 }
 
-/// Out of line, so that each guarded function carries only a call.
+/// Out of line, and known not to unwind, so that each guarded function carries only a call.
 #[cold]
 #[inline(never)]
-fn discard(payload: Box<dyn std::any::Any + Send>) {
+#[allow(improper_ctypes_definitions, reason = "only Rust calls it")]
+extern "C" fn discard(payload: Box<dyn std::any::Any + Send>) {
     drop(payload);
 }

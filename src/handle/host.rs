@@ -10,7 +10,6 @@ use super::tagged::Handle;
 use super::word::Word;
 use crate::error::{Error, Result};
 use crate::limbs::Limb;
-use crate::limbs::arch::keep_as_written;
 use std::ffi::c_void;
 use std::ptr::{self, NonNull};
 

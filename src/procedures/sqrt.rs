@@ -2,7 +2,7 @@
 
 use super::declaration::*;
 use super::function::conform_at_infinity;
-use crate::limbs::arch::to_double;
+use crate::limbs::arch::{square_root, to_double};
 use crate::tower::elementary::{self, Point};
 use crate::tower::integer::word_sqrt;
 use crate::tower::{Gaussian, flonum, ieee};
@@ -21,16 +21,16 @@ declare! {
 #[inline]
 fn sqrt_word(z: Word) -> Option<Word> {
     let Some(n) = z.as_fixnum() else {
-        return Word::flonum(z.as_flonum().filter(|&x| ieee::is_positive(x))?.sqrt());
+        return Word::flonum(square_root(z.as_flonum().filter(|&x| ieee::is_positive(x))?));
     };
     // Below 2^52 the root of an integer that is no square does not round to a whole number.
-    let root = (0..1 << 52).contains(&n).then(|| to_double(n).sqrt())?;
+    let root = (0..1 << 52).contains(&n).then(|| square_root(to_double(n)))?;
     ieee::as_word(root).filter(|whole| whole * whole == n).map_or_else(|| Word::flonum(root), Word::fixnum)
 }
 
 fn sqrt<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fault> {
     match (z.as_flonum(), z.as_bignum()) {
-        (Some(x), _) if ieee::is_positive(x) => x.sqrt().answer(context),
+        (Some(x), _) if ieee::is_positive(x) => square_root(x).answer(context),
         (_, Some(n)) if !n.negative && !n.may_be_square() => n.irrational_sqrt().answer(context),
         _ => principal_root(context, z),
     }
@@ -60,7 +60,7 @@ fn principal_root<'a>(context: &'a Context, z: Operand) -> Result<Answer<'a>, Fa
 #[inline]
 fn integer_root<'a>(context: &'a Context, n: Integer) -> Result<Answer<'a>, Fault> {
     let (is_negative, k) = (n.is_negative(), n.with_sign(false));
-    let short_root = k.as_limb().filter(|&k| k < 1 << 52).map(|k| to_double(k as i64).sqrt());
+    let short_root = k.as_limb().filter(|&k| k < 1 << 52).map(|k| square_root(to_double(k as i64)));
     let exact = if short_root.is_none_or(ieee::is_integer) { k.exact_sqrt(&context.work)? } else { None };
     match (exact, is_negative) {
         (Some(root), false) => root.answer(context),

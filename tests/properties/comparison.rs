@@ -3,8 +3,11 @@
 use crate::generate::{kinds, near_double, rational, real_kinds};
 use crate::harness::{SCHEMES, Scheme, check, for_each_pair};
 use crate::model::{Part, nearest_double, next_down, next_up, parts, power};
+use num_bigint::BigInt;
 use num_rational::BigRational;
+use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::sample::select;
 use snum::{Dialect, Error, Number};
 use std::cmp::Ordering;
 
@@ -43,6 +46,34 @@ fn every_pair_of_kinds_is_in_its_true_order() {
 #[test]
 fn near_ties_are_in_their_true_order() {
     check(200, cluster(), |numbers| for_each_pair(&numbers, &numbers, expect_true_order));
+}
+
+#[test]
+fn ratios_that_share_their_top_limbs_are_in_their_true_order() {
+    let low = || vec(select(&[0, 1, 1 << 63, u64::MAX][..]), 4);
+    let tops = vec(prop_oneof![1..6_u64, any::<u64>().prop_map(|top| top | 1), Just(u64::MAX - 1)], 2);
+    check(1500, (tops, low(), vec(0..=1_u64, 4), any::<bool>()), |(tops, low, steps, negative)| {
+        let part =
+            |index: usize| (BigInt::from(tops[index % 2].saturating_add(steps[index])) << 64) + low[index];
+        let [a, b] = [0, 2].map(|index| BigRational::new(part(index), part(index + 1)));
+        let [a, b] = [a, b].map(|x| Number::from(if negative { -x } else { x }));
+        expect_true_order(&SCHEMES[0], &a, &b);
+    });
+}
+
+#[test]
+fn a_long_integer_equals_the_flonum_of_its_value_and_no_other() {
+    for (bits, significand) in (62..1024).flat_map(|bits| [1.0, -1.5, 2.0 - f64::EPSILON].map(|x| (bits, x)))
+    {
+        let x = significand * 2_f64.powi(bits);
+        let integer = BigRational::from_float(x).unwrap();
+        for exact in
+            [&integer + BigInt::from(1), -&integer, &integer * power(2, 64), integer].map(Number::from)
+        {
+            expect_true_order(&SCHEMES[0], &exact, &x.into());
+            expect_true_order(&SCHEMES[0], &x.into(), &exact);
+        }
+    }
 }
 
 #[test]

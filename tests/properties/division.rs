@@ -145,6 +145,52 @@ fn a_ratio_with_a_flonum_keeps_the_sign_and_the_range() {
 }
 
 #[test]
+fn a_quotient_that_rounds_away_may_gain_a_limb() {
+    for (limbs, divisor_limbs) in (1..6).flat_map(|limbs| (0..limbs).map(move |fewer| (limbs, fewer))) {
+        let (ones, unit) = (power(2, 64 * limbs) - BigInt::from(1), power(2, 64 * divisor_limbs));
+        for (n, d) in [(&ones, &unit), (&-&ones, &unit), (&ones, &-&unit)] {
+            check_exactly(n.clone(), d.clone());
+            for family in FAMILIES {
+                let [q, _] = divide(&EXTENDED, family, &n.into(), &nearest_double(d).into());
+                assert_eq!(f64::try_from(&q), Ok(nearest_double(&model_quotient(family, n, d).into())));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_long_inexact_quotient_is_the_true_one_rounded() {
+    // A multiple of a power of two puts the quotient on a tie, or next to one, as often as not.
+    let tie = (finite_flonum(), 20..130_i64, -1..=1_i64, any::<u64>()).prop_map(|(y, bits, step, digits)| {
+        let odd = BigInt::from(digits >> 10 | 1 << 53 | 1);
+        let d = BigRational::from_float(y).unwrap();
+        (Number::from(&d * odd * power(2, bits - 53) + &d * BigInt::from(step) / BigInt::from(2)), y.into())
+    });
+    let flonum = || finite_flonum().prop_map(Number::from);
+    let exact = || rational().prop_map(Number::from);
+    let near = (finite_flonum(), finite_flonum(), 26..115_i32).prop_map(|(x, y, bits)| {
+        let significand = f64::from_bits(x.to_bits() >> 63 << 63 | 1023 << 52 | x.to_bits() << 12 >> 12);
+        (Number::from(y * 2_f64.powi(bits) * significand), y.into())
+    });
+    check(3000, prop_oneof![(flonum(), exact()), (exact(), flonum()), near, tie], |(a, b)| {
+        let [Some(n), Some(d)] = [&a, &b].map(|z| Part::of(z).rational()) else { return };
+        if d.is_zero() || compare(&n.abs(), &(d.abs() * power(2, 27))).is_lt() {
+            return;
+        }
+        for family in FAMILIES {
+            let q = BigRational::from(model_quotient(family, &n, &d));
+            let [quotient, remainder] = [&q, &(&n - &d * &q)].map(nearest_double);
+            let [got_quotient, got] = divide(&EXTENDED, family, &a, &b).map(|z| f64::try_from(&z).unwrap());
+            // A remainder that is rounded onto the end of its range steps back.
+            let is_at_end =
+                [1.0, 2.0].iter().any(|parts| parts * remainder.abs() >= nearest_double(&d).abs());
+            let is_right = got == remainder || is_at_end && got.to_bits() + 1 == remainder.to_bits();
+            assert!(got_quotient == quotient && is_right, "{}", EXTENDED.show(family, &[&a, &b]));
+        }
+    });
+}
+
+#[test]
 fn each_single_value_is_one_of_the_pair() {
     check(24, (real_kinds(), real_kinds()), |(left, right)| {
         for_each_pair(&left, &right, |scheme, n, d| {

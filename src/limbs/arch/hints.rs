@@ -83,3 +83,19 @@ pub fn to_double(n: i64) -> f64 {
     #[cfg(not(all(target_arch = "x86_64", not(target_feature = "avx"))))]
     (n as f64)
 }
+
+/// `x.sqrt()`, in the register that holds `x`, for the same reason.
+#[inline]
+pub fn square_root(x: f64) -> f64 {
+    #[cfg(all(target_arch = "x86_64", not(target_feature = "avx")))]
+    {
+        let mut x = x;
+        // SAFETY: the block touches only its register.
+        unsafe {
+            std::arch::asm!("sqrtsd {0}, {0}", inout(xmm_reg) x, options(pure, nomem, nostack, preserves_flags))
+        };
+        x
+    }
+    #[cfg(not(all(target_arch = "x86_64", not(target_feature = "avx"))))]
+    x.sqrt()
+}

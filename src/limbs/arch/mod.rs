@@ -37,7 +37,7 @@ pub use portable::*;
 #[cfg(all(target_arch = "x86_64", not(feature = "portable")))]
 pub use x86_64::*;
 
-pub use hints::{bits_of, freeze, keep_as_written, rarely, select, to_double};
+pub use hints::{bits_of, freeze, keep_as_written, rarely, select, square_root, to_double};
 #[cfg(test)]
 pub use modes::{has_default_modes, under_each_other_mode};
 pub use modes::{with_default_modes, with_default_modes_polling};

@@ -2,7 +2,7 @@
 //! steps, then one of Zimmermann's.
 
 use crate::limbs::Limb;
-use crate::limbs::arch::{divide_wide, select, to_double};
+use crate::limbs::arch::{divide_wide, select, square_root, to_double};
 use crate::limbs::word::{funnel, high, join, product};
 
 /// As `root::sqrt_rem`, for up to four limbs.
@@ -43,7 +43,7 @@ pub fn sqrt_rem(root: &mut [Limb], remainder: &mut [Limb], a: &[Limb]) {
 fn two_limbs(a: u128) -> (Limb, u128) {
     const TWO_TO_THE_20: f64 = (1 << 20) as f64;
     let top = to_double((high(a) >> 2) as i64);
-    let (float_root, inverse) = (top.sqrt(), 1.0 / top);
+    let (float_root, inverse) = (square_root(top), 1.0 / top);
 
     // Within 2^15 of the root, and below it.
     let rough = ((float_root * TWO_TO_THE_20) as i64 as Limb - 1) << 13;

@@ -20,6 +20,12 @@ pub fn sqrt_rem(root: &mut [Limb], remainder: &mut [Limb], a: &[Limb], work: &Wo
         small::sqrt_rem(root, remainder, a);
         return Ok(());
     }
+    scaled_sqrt_rem(root, remainder, a, work)
+}
+
+/// Apart, so that a short root does not pay for its stack frame.
+#[inline(never)]
+fn scaled_sqrt_rem(root: &mut [Limb], remainder: &mut [Limb], a: &[Limb], work: &Work) -> Result<()> {
     let len = root.len();
     let padding = a.len() % 2;
     let shift = a[a.len() - 1].leading_zeros() & !1;
