@@ -153,7 +153,7 @@ impl<'a> Block<'a> {
     /// As `words`, for a caller that has the layout at hand.
     ///
     /// # Safety
-    /// `layout` is the block's.
+    /// `layout` is `View` if the block's is, and not otherwise.
     #[inline]
     pub unsafe fn words_as(self, layout: Layout) -> &'a [Limb] {
         // SAFETY: a word follows every header. `len` initialised words start there, or at the address that

@@ -161,6 +161,7 @@ impl Division {
             let (remainder, quotient) = scratch.split_at_mut(divisor_len);
             let (digits, carry) = quotient.split_at_mut(len - divisor_len + 1);
             let (dividend, divisor) = (dividend.write(top), divisor.write(bottom));
+            work.poll_before_pass(len)?;
             let step = dividend.divide_into(divisor, self.rounding, (digits, remainder), work)?;
             carry[0] = step.carry;
             let quotient = Signed { negative: false, limbs: limbs::trim(quotient) }.to_f64();
