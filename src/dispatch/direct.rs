@@ -13,11 +13,7 @@ use crate::handle::{Answer, Handle, LocalBlock, Operand, Owned};
 #[inline]
 pub fn within<T>(context: Option<&Context>, body: impl FnOnce(&Context) -> Result<T>) -> Result<T> {
     let context = context.ok_or(Error::NullPointer)?;
-    guard(
-        #[inline(always)]
-        || body(context),
-        || Err(Error::Internal),
-    )
+    guard(|| body(context), || Err(Error::Internal))
 }
 
 /// Runs `body`, and puts its answer where the context says. A host allocates only after `body` has returned.
@@ -43,17 +39,10 @@ pub fn inspect<T>(
     fn seen<'a>(context: &Context, value: Handle<'a>, room: &'a mut LocalBlock) -> Result<Operand<'a>> {
         as_seen(context, value, room).number()
     }
-    within(
-        context,
-        #[inline(always)]
-        |context| {
-            let room = &mut LocalBlock::new();
-            look(
-                context,
-                Operand::new(value, context.screened).map_or_else(|| seen(context, value, room), Ok)?,
-            )
-        },
-    )
+    within(context, |context| {
+        let room = &mut LocalBlock::new();
+        look(context, Operand::new(value, context.screened).map_or_else(|| seen(context, value, room), Ok)?)
+    })
 }
 
 #[cfg(test)]

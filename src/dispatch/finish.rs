@@ -12,7 +12,7 @@ use crate::procedures::outcome::Outcome;
 use crate::tower::Quick;
 
 /// Delivers a value that borrows nothing.
-#[inline(always)]
+#[inline]
 fn boxed<T: Copy + for<'a> Outcome<'a, Answer<'a>>>(context: &Context, value: T) -> Owned {
     #[inline(never)]
     fn to_host<T: for<'a> Outcome<'a, Answer<'a>>>(context: &Context, value: T) -> Owned {
@@ -32,7 +32,7 @@ fn boxed<T: Copy + for<'a> Outcome<'a, Answer<'a>>>(context: &Context, value: T)
 struct Boxed(f64);
 
 impl<'a> Outcome<'a, Answer<'a>> for Boxed {
-    #[inline(always)]
+    #[inline]
     fn answer(self, context: &'a Context) -> Result<Answer<'a>, Fault> {
         Answer::flonum_in_block(self.0, &context.work)
     }
@@ -76,7 +76,7 @@ extern "C" fn formula(
 }
 
 impl Finish<Owned> for Quick {
-    #[inline(always)]
+    #[inline]
     fn finish(self, context: &Context) -> Owned {
         match self {
             Self::Word(word) => word.into(),
@@ -88,21 +88,21 @@ impl Finish<Owned> for Quick {
 }
 
 impl Finish<Owned> for Word {
-    #[inline(always)]
+    #[inline]
     fn finish(self, _: &Context) -> Owned {
         self.into()
     }
 }
 
 impl Finish<Values> for (Word, Word) {
-    #[inline(always)]
+    #[inline]
     fn finish(self, _: &Context) -> Values {
         self.into()
     }
 }
 
 impl Finish<bool> for bool {
-    #[inline(always)]
+    #[inline]
     fn finish(self, _: &Context) -> bool {
         self
     }

@@ -21,7 +21,7 @@ unsafe fn check<'a, P: Parameter<'a>>(argument: Handle<'static>, screened: Quirk
 }
 
 /// One of `COUNT` arguments. Procedures with many are rare, and share the code for it.
-#[inline(always)]
+#[inline]
 fn take_one<'a, P: Parameter<'a>, const COUNT: usize>(argument: Handle<'a>, screened: Quirks) -> Result<P> {
     #[inline(never)]
     fn shared<'a, P: Parameter<'a>>(argument: Handle<'a>, screened: Quirks) -> Option<P> {
@@ -38,7 +38,7 @@ fn take_one<'a, P: Parameter<'a>, const COUNT: usize>(argument: Handle<'a>, scre
 ///
 /// # Safety
 /// If the answer may have blocks, the context has no host's heap. Only `hosted` then gives it a room.
-#[inline(always)]
+#[inline]
 pub(super) unsafe fn run<P: Packed<D>, D: Delivery>(
     context: &Context,
     rule: impl FnOnce() -> Result<P, Fault>,
@@ -50,7 +50,6 @@ pub(super) unsafe fn run<P: Packed<D>, D: Delivery>(
         D::failure(context.report(fault))
     }
     guard(
-        #[inline(always)]
         || match rule() {
             // SAFETY: `hosted` places the result before its room goes.
             Ok(packed) => unsafe { packed.deliver() },
@@ -92,7 +91,7 @@ macro_rules! roads {
             pub type General<D> = unsafe extern "C" fn(&Context, $(handle!($argument)),*) -> D;
 
             /// The answer of the quick rule, if it has one; and otherwise that of the general road.
-            #[inline(always)]
+            #[inline]
             pub fn enter<P: Packed<D>, Q: Finish<D>, D: Delivery>(
                 context: Option<&Context>,
                 $($argument: Handle,)*
@@ -123,7 +122,7 @@ macro_rules! roads {
             ///
             /// # Safety
             /// As `General`.
-            #[inline(always)]
+            #[inline]
             pub unsafe fn take<'a, $($Parameter: Parameter<'a>,)* P: Packed<D>, D: Delivery>(
                 context: &'a Context,
                 $($argument: Handle<'a>,)*
@@ -148,7 +147,7 @@ macro_rules! roads {
                 let leave = move || to_screen(context, $($argument,)* general, checks);
                 $(let Ok($argument) = take_one::<$Parameter, $count>($argument, context.screened) else { return leave() };)*
                 // SAFETY: the caller's promise.
-                unsafe { run(context, #[inline(always)] || rule(context, $($argument),*)) }
+                unsafe { run(context, || rule(context, $($argument),*)) }
             }
         }
     )*};
@@ -185,7 +184,7 @@ pub mod of_many {
 
     /// # Safety
     /// As the module says, and the context has no host's heap.
-    #[inline(always)]
+    #[inline]
     pub unsafe fn take<'a, T: Parameter<'a>, const LEAST: usize, P: Packed<D>, D: Delivery>(
         context: &'a Context,
         start: *const Handle<'a>,

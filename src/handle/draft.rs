@@ -39,7 +39,7 @@ impl<'a> Memory<'a> for &Work {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn long_draft(self, len: usize) -> Result<Draft<'a>> {
         Ok(Draft { block: Some(UniqueBlock::polling(len, self)?), limb: 0, len })
     }
@@ -56,7 +56,7 @@ impl<'a, 'w: 'a> Memory<'a> for &'w Workspace {
         self
     }
 
-    #[inline(always)]
+    #[inline]
     fn long_draft(self, len: usize) -> Result<Draft<'a>> {
         Ok(Draft { block: Some(self.block(len)?), limb: 0, len })
     }
@@ -79,13 +79,13 @@ impl<'a> Memory<'a> for EitherMemory<'a, '_> {
         self.work
     }
 
-    #[inline(always)]
+    #[inline]
     fn long_draft(self, len: usize) -> Result<Draft<'a>> {
         Ok(Draft { block: Some(Room::block(self.room, len, self.work)?), limb: 0, len })
     }
 }
 
-#[inline(always)]
+#[inline]
 pub fn trimmed_len(limbs: &[Limb]) -> usize {
     // Whether the top limb is needed is a coin's toss, so no branch may depend on it.
     let len = limbs.len() - usize::from(limbs.last() == Some(&0));
@@ -157,7 +157,7 @@ impl<'a> Written<'a> {
     }
 
     /// Gives the block up if one limb is enough.
-    #[inline(always)]
+    #[inline]
     pub fn integer(mut self) -> Integer<'a> {
         if self.len <= 1 {
             return Integer::from_limb(

@@ -56,7 +56,7 @@ fn aligned(memory: *mut c_void, if_null: Error) -> Result<NonNull<Header>> {
 
 impl HostHeap {
     /// Moves `value` into the host's heap.
-    #[inline(always)]
+    #[inline]
     pub fn place(&self, value: Owned) -> Result<Owned> {
         self.place_beside(value, &mut Word::FALSE.into())
     }

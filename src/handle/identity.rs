@@ -81,7 +81,7 @@ impl Handle<'_> {
 
     /// True only if both are numbers of every dialect, one at least in a block, and a header or a top word shows
     /// that their values differ. An exact number has one form, and so has a flonum but for zero.
-    #[inline(always)]
+    #[inline]
     pub fn is_unequal_at_a_glance(self, other: Handle) -> bool {
         let (block, other) = match (self.as_block(), other.as_block()) {
             (Some(left), Some(right)) => return are_plain(left, right) && are_unequal(left, right),

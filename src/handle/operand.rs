@@ -75,12 +75,12 @@ impl<'a> Operand<'a> {
     pub const ONE: Self = Self { bits: Word::ONE.0, layout: Layout::Fixnum, loan: PhantomData };
 
     /// The number that a handle holds, unless it has one of the `screened` quirks.
-    #[inline(always)]
+    #[inline]
     pub fn new(handle: Handle<'a>, screened: Quirks) -> Option<Self> {
         Self::up_to(Layout::ExactComplex, handle, screened)
     }
 
-    #[inline(always)]
+    #[inline]
     fn up_to(last: Layout, handle: Handle<'a>, screened: Quirks) -> Option<Self> {
         let refused = || {
             rarely();
@@ -138,7 +138,7 @@ impl<'a> Operand<'a> {
         Word(self.bits).is_over_zero()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn form(self) -> Form<'a> {
         let word = Word(self.bits);
         // SAFETY: each use of the block is under a layout that has one, with the words that it reads.
@@ -294,7 +294,7 @@ impl<'a> Operand<'a> {
 
 impl<'a> RealOperand<'a> {
     /// As `Operand::new`, for a real.
-    #[inline(always)]
+    #[inline]
     pub fn new(handle: Handle<'a>, screened: Quirks) -> Option<Self> {
         Operand::up_to(Layout::Flonum, handle, screened).map(Self)
     }

@@ -24,7 +24,7 @@ fn admit(limbs: &[Limb], work: &Work) -> Result<()> {
 }
 
 impl Integer<'_> {
-    #[inline(always)]
+    #[inline]
     pub fn pack(self, work: &Workspace) -> Result<Answer<'_>, Fault> {
         let negative = self.is_negative();
         if let Some(limb) = self.as_limb() {
@@ -61,7 +61,7 @@ impl Integer<'_> {
 
 impl<'a> Written<'a> {
     /// As `integer().pack(work)`, with none of the questions that the draft has answered already.
-    #[inline(always)]
+    #[inline]
     pub fn pack(self, work: &'a Workspace) -> Result<Answer<'a>, Fault> {
         #[inline(never)]
         fn pack_slowly<'a>(
@@ -168,7 +168,7 @@ impl Complex {
 pub struct PlainComplex(Complex);
 
 impl PlainComplex {
-    #[inline(always)]
+    #[inline]
     pub fn pack(self, work: &Workspace) -> Result<Answer<'_>, Fault> {
         Answer::from_words(Layout::Complex, 0, [self.0.re, self.0.im].map(f64::to_bits), work)
     }

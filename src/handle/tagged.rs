@@ -121,7 +121,7 @@ impl<'a> Handle<'a> {
 
     /// The nearest doubles to a number that every dialect has, if it is inexact or whole in its word: the
     /// real part, and the imaginary part unless it is real.
-    #[inline(always)]
+    #[inline]
     pub fn as_doubles(self) -> Option<(f64, Option<f64>)> {
         if let Some(word) = self.as_word() {
             if let Some(x) = word.as_flonum() {

@@ -52,7 +52,7 @@ impl<'a> UniqueBlock<'a> {
     }
 
     /// As `new`, but faults a vast block in, polling, since one pass over it could not.
-    #[inline(always)]
+    #[inline]
     pub fn polling(capacity: usize, work: &Work) -> Result<Self> {
         #[cold]
         #[inline(never)]
@@ -104,7 +104,7 @@ impl<'a> UniqueBlock<'a> {
     }
 
     /// Finishes the block with its first `len` words. The caller owns its one reference.
-    #[inline(always)]
+    #[inline]
     #[allow(
         clippy::cast_possible_truncation,
         reason = "the capacity fits, and so do the spare words that are kept"

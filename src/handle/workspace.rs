@@ -25,7 +25,7 @@ pub struct Room {
 
 impl Room {
     /// Runs `task` with an empty room. Only the count is written, where a constructor would clear it all.
-    #[inline(always)]
+    #[inline]
     pub fn with<T>(task: impl FnOnce(&Room) -> T) -> T {
         let mut memory = MaybeUninit::<Room>::uninit();
         let room = memory.as_mut_ptr();
@@ -37,7 +37,7 @@ impl Room {
     }
 
     /// From the room if there is one with space, and otherwise from the heap.
-    #[inline(always)]
+    #[inline]
     pub(super) fn block<'a>(room: Option<&'a Self>, capacity: usize, work: &Work) -> Result<UniqueBlock<'a>> {
         match room.and_then(|room| room.take(capacity)) {
             Some(block) => Ok(block),
@@ -88,7 +88,7 @@ impl Workspace {
         unsafe { pointer_at::<Room>(self.room).as_ref() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn block(&self, capacity: usize) -> Result<UniqueBlock<'_>> {
         Room::block(self.room(), capacity, self)
     }

@@ -113,7 +113,7 @@ impl Drop for Scratch {
 }
 
 /// Runs `task` with `len` limbs of arbitrary contents: on the stack when they are few.
-#[inline(always)]
+#[inline]
 pub fn with_scratch<T>(len: usize, task: impl FnOnce(&mut [Limb]) -> Result<T>) -> Result<T> {
     let mut stack = MaybeUninit::<[Limb; STACK_LIMBS]>::uninit();
     let mut heap;

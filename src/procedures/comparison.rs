@@ -72,7 +72,7 @@ impl Relation {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn relate_at_a_glance(relation: Relation, a: Handle, b: Handle) -> Option<Word> {
     a.compare_at_a_glance(b, |order| Word::boolean(relation.includes(order)))
 }

@@ -70,7 +70,7 @@ macro_rules! declare {
         }
     )*};
     (@rule ($($parameter:ident: $type:ty),*) $gives:ident [$($rule:tt)+] [$($setting:expr),*]) => {
-        #[inline(always)]
+        #[inline]
         pub fn rule<'a>(
             context: &'a Context,
             $($parameter: $type),*
@@ -79,7 +79,7 @@ macro_rules! declare {
         }
     };
     (@quick $route:ident ($($parameter:ident: $type:ty),*) $gives:ident [$($rule:tt)+] [$($setting:expr),*]) => {
-        #[inline(always)]
+        #[inline]
         #[allow(clippy::useless_conversion, reason = "only some rules need it")]
         pub fn quick(
             $($parameter: $crate::handle::Handle),*

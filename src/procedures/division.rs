@@ -115,7 +115,7 @@ declare! {
 }
 
 /// A fixnum by a fixnum, or by an integer so long that the quotient is zero.
-#[inline(always)]
+#[inline]
 pub(super) fn divide_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> Option<(Word, Word)> {
     let x = a.as_fixnum()?;
     let Some(y) = b.as_fixnum() else {
@@ -128,7 +128,7 @@ pub(super) fn divide_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> Op
     Word::fixnum(quotient).zip(Word::fixnum(remainder))
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn quotient_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> Option<Word> {
     let x = a.as_fixnum()?;
     match b.as_fixnum() {
@@ -137,7 +137,7 @@ pub(super) fn quotient_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> 
     }
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn remainder_at_a_glance(rounding: Rounding, a: Handle, b: Handle) -> Option<Word> {
     let x = a.as_fixnum()?;
     match b.as_fixnum() {
@@ -151,7 +151,7 @@ pub(super) fn are_integers(a: Operand, b: Operand) -> bool {
     a.is_exact_integer() && b.is_exact_integer() && !b.is_exactly(0)
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn divide<'a>(
     context: &'a Context,
     rounding: Rounding,
@@ -191,7 +191,7 @@ pub(super) fn divide<'a>(
     if are_integers(a, b) { of_integers(context, rounding, a, b) } else { of_reals(context, rounding, a, b) }
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn quotient<'a>(
     context: &'a Context,
     rounding: Rounding,
@@ -233,7 +233,7 @@ pub(super) fn quotient<'a>(
         .map(Conformed)
 }
 
-#[inline(always)]
+#[inline]
 pub(super) fn remainder<'a>(
     context: &'a Context,
     rounding: Rounding,

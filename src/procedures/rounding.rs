@@ -59,7 +59,7 @@ fn exact_round_at_a_glance(rounding: Rounding, x: Handle) -> Option<Word> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn round_short_exact(rounding: Rounding, x: Handle) -> Option<Word> {
     let ratio = match x.as_word() {
         Some(word) if word.as_fixnum().is_some() => return Some(word),

@@ -9,7 +9,7 @@ use crate::limbs::radix::count_digits;
 use crate::tower::Ratio;
 
 /// The plain number at the start of `text`, if `ends` accepts the text after it.
-#[inline(always)]
+#[inline]
 pub fn read_plain<'a>(
     text: &[u8],
     radix: Radix,

@@ -70,7 +70,7 @@ impl Rounding {
         Some(or_nan(self, x, y)).filter(|(quotient, _)| !quotient.is_nan())
     }
 
-    #[inline(always)]
+    #[inline]
     fn formula_of_normals(self, x: f64, y: f64) -> Option<(f64, f64)> {
         /// Added to a smaller magnitude, this rounds it to an integer.
         const TO_INTEGER: f64 = (3_u64 << 51) as f64;

@@ -63,7 +63,7 @@ impl Handle<'_> {
     }
 
     /// Scheme's `=`, for most words, and for blocks that are plainly unequal.
-    #[inline(always)]
+    #[inline]
     pub fn equals_at_a_glance(self, other: Handle) -> Option<bool> {
         if self.as_word().is_some() && other.as_word().is_some() {
             return self.compare_at_a_glance(other, Ordering::is_eq);

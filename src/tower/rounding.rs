@@ -40,7 +40,7 @@ impl Rounding {
 
     /// The same for any family. Those that go to the nearest ask `cut_off` how the part that was cut off
     /// compares with one half, and whether what is left is odd.
-    #[inline(always)]
+    #[inline]
     pub fn moves_away(
         self,
         dividend_negative: bool,
@@ -59,7 +59,7 @@ impl Rounding {
     }
 
     /// The quotient and remainder of words below 2^63 in magnitude. `None` for a zero divisor.
-    #[inline(always)]
+    #[inline]
     pub fn divide_words(self, dividend: i64, divisor: i64) -> Option<(i64, i64)> {
         // Signs are as good as random, so no branch may depend on them, as the compiler's signed division does.
         let (size, by) = (dividend.unsigned_abs(), divisor.unsigned_abs());
@@ -74,7 +74,7 @@ impl Rounding {
     }
 
     /// The integer that `quotient` rounds to. It works on the bits, so the processor's modes play no part.
-    #[inline(always)]
+    #[inline]
     pub fn on_flonum(self, quotient: f64) -> f64 {
         const SIGN: u64 = 1 << 63;
         const ONE: u64 = 1.0_f64.to_bits();

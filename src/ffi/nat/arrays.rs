@@ -11,7 +11,7 @@ use std::ptr::{NonNull, slice_from_raw_parts};
 /// No array of limbs is longer, so that sums of lengths and sizes in bytes cannot overflow.
 pub const MOST_LIMBS: usize = if usize::BITS > 32 { u32::MAX as usize } else { usize::MAX / 16 };
 
-#[inline(always)]
+#[inline]
 pub fn run(context: Option<&Context>, body: impl FnOnce(&Work) -> Result<()>) -> Status {
     status(within(
         context,

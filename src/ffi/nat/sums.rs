@@ -66,7 +66,7 @@ pub unsafe extern "C" fn snum_nat_sub(
 
 // Each is compiled twice, since equal lengths take fewer checks and registers. All have their exports' contracts.
 
-#[inline(always)]
+#[inline]
 unsafe fn add(
     ctx: Option<&Context>,
     sum: *mut u64,
@@ -104,7 +104,7 @@ unsafe extern "C" fn add_unequal(
     unsafe { add(ctx, sum, a, m, b, n) }
 }
 
-#[inline(always)]
+#[inline]
 unsafe fn sub(
     ctx: Option<&Context>,
     difference: *mut u64,

@@ -32,6 +32,7 @@ pub fn div_rem(
 }
 
 /// Estimates the quotient from the top limbs, and multiplies back with nothing shifted.
+#[inline(never)]
 fn short_quotient(
     quotient: &mut [Limb],
     remainder: &mut [Limb],

@@ -55,7 +55,7 @@ impl Top {
 }
 
 /// Inlined whole, so that a short `acc` need not leave its registers.
-#[inline(always)]
+#[inline]
 fn add_back(acc: &mut [Limb], a: &[Limb]) -> Limb {
     acc.iter_mut().zip(a).fold(0, |carry, (acc, &limb)| {
         let sum = u128::from(*acc) + u128::from(limb) + u128::from(carry);
@@ -77,7 +77,7 @@ pub fn divide(quotient: &mut [Limb], a: &mut [Limb], divisor: &[Limb], leading: 
 }
 
 /// With `prepared`, the processor's own loop takes the rows whose digit is certain.
-#[inline(always)]
+#[inline]
 pub fn rows(
     quotient: &mut [Limb],
     a: &mut [Limb],

@@ -25,7 +25,7 @@ pub fn mul(out: &mut [Limb], a: &[Limb], b: &[Limb], work: &Work) -> Result<()> 
 }
 
 /// As `mul`, with the longer operand first, and the choice of a short kernel in the caller.
-#[inline(always)]
+#[inline]
 pub fn mul_ordered(out: &mut [Limb], long: &[Limb], short: &[Limb], work: &Work) -> Result<()> {
     if long.len() >= SMALL_PRODUCT || long.len() * short.len() >= SMALL_PRODUCT {
         return mul_long(out, long, short, work);

@@ -35,13 +35,13 @@ pub unsafe fn add(out: *mut Limb, a: *const [Limb], b: *const [Limb]) {
 }
 
 /// `b` is no longer than `a`. False if it is the greater, and `passes::undo_sub` must follow.
-#[inline(always)]
+#[inline]
 pub unsafe fn sub(out: *mut Limb, a: *const [Limb], b: *const [Limb]) -> bool {
     // SAFETY: the module's contract.
     unsafe { combine::<true>(out, a, b) == 0 }
 }
 
-#[inline(always)]
+#[inline]
 unsafe fn combine<const SUBTRACT: bool>(out: *mut Limb, a: *const [Limb], b: *const [Limb]) -> Limb {
     // SAFETY: the module's contract.
     unsafe {
@@ -126,7 +126,7 @@ pub unsafe fn mul_limb(out: *mut Limb, a: *const [Limb], factor: Limb) {
 }
 
 /// `b` is no longer than `a`, and `out` is as long as both together.
-#[inline(always)]
+#[inline]
 pub fn mul(out: &mut [Limb], a: &[Limb], b: &[Limb]) {
     schoolbook_product(out, a, b);
 }

@@ -39,7 +39,7 @@ pub fn sqrt_rem(root: &mut [Limb], remainder: &mut [Limb], a: &[Limb]) {
 
 /// Root and remainder of a number that is at least 2^126. The margins hold in any direction of rounding,
 /// and no double is subnormal.
-#[inline(always)]
+#[inline]
 fn two_limbs(a: u128) -> (Limb, u128) {
     const TWO_TO_THE_20: f64 = (1 << 20) as f64;
     let top = to_double((high(a) >> 2) as i64);

@@ -68,7 +68,7 @@ fn may_be_whole(estimate: f64) -> bool {
 }
 
 /// Neither base is a power, so a logarithm that is rational is whole.
-#[inline(always)]
+#[inline]
 fn logarithm<'a>(
     context: &'a Context,
     base: i32,

@@ -68,7 +68,7 @@ fn as_exact(x: DoubleDouble) -> Option<DoubleDouble> {
 
 impl Operand<'_> {
     /// A flonum, or a short fixnum or ratio, as the quick formulas take it.
-    #[inline(always)]
+    #[inline]
     pub fn quick_argument(self) -> Option<DoubleDouble> {
         #[inline(never)]
         fn of_ratio(ratio: SmallRatio) -> Option<DoubleDouble> {

@@ -41,7 +41,7 @@ impl From<f64> for Point<'_> {
 
 impl<'a> Point<'a> {
     /// `room` keeps an exact number that is not plainly a flonum.
-    #[inline(always)]
+    #[inline]
     pub fn of<'b: 'a>(z: Operand<'b>, room: &'a mut Option<Unpacked<'b>>) -> Self {
         match (z.as_double(), z.as_complex()) {
             (Some(x), _) => x.into(),

@@ -38,7 +38,7 @@ impl Signed<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn sum_of_magnitudes<'a>(
     negative: bool,
     long: &[Limb],

@@ -41,7 +41,7 @@ impl Signed<'_> {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn product_of_magnitudes<'a>(
     negative: bool,
     long: &[Limb],

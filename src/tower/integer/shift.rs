@@ -61,46 +61,34 @@ impl<'a> Integer<'a> {
 
 impl Signed<'_> {
     /// It is not zero.
-    #[inline(always)]
+    #[inline]
     pub fn shifted_left<'a>(self, count: u64, memory: impl Memory<'a>) -> Result<Written<'a>> {
         let (whole, len) = (usize::try_from(count / 64).or(Err(Error::TooLarge))?, self.limbs.len());
-        Written::new(
-            memory,
-            whole.saturating_add(len + 1),
-            self.negative,
-            #[inline(always)]
-            |out| {
-                // Up to one limb is cleared without a branch, or a call of `memset`.
-                out[0] = 0;
-                let (zeros, limbs) = out.split_at_mut(whole);
-                if whole > 1 {
-                    zeros.fill(0);
-                }
-                let top = linear::shift_left(&mut limbs[..len], self.limbs, (count % 64) as u32);
-                limbs[len] = top;
-                Ok(whole + len + usize::from(top != 0))
-            },
-        )
+        Written::new(memory, whole.saturating_add(len + 1), self.negative, |out| {
+            // Up to one limb is cleared without a branch, or a call of `memset`.
+            out[0] = 0;
+            let (zeros, limbs) = out.split_at_mut(whole);
+            if whole > 1 {
+                zeros.fill(0);
+            }
+            let top = linear::shift_left(&mut limbs[..len], self.limbs, (count % 64) as u32);
+            limbs[len] = top;
+            Ok(whole + len + usize::from(top != 0))
+        })
     }
 
     /// At least one limb is not shifted out whole.
-    #[inline(always)]
+    #[inline]
     pub fn shifted_right<'a>(self, count: u64, memory: impl Memory<'a>) -> Result<Written<'a>> {
         let (kept, rounds_away) = (&self.limbs[limb_index(count)..], self.rounds_away(count));
-        Written::new(
-            memory,
-            kept.len() + usize::from(rounds_away),
-            self.negative,
-            #[inline(always)]
-            |out| {
-                let (limbs, top) = out.split_at_mut(kept.len());
-                linear::shift_right(limbs, kept, (count % 64) as u32);
-                if rounds_away {
-                    top[0] = linear::add_limb(limbs, 1);
-                }
-                Ok(trimmed_len(out))
-            },
-        )
+        Written::new(memory, kept.len() + usize::from(rounds_away), self.negative, |out| {
+            let (limbs, top) = out.split_at_mut(kept.len());
+            linear::shift_right(limbs, kept, (count % 64) as u32);
+            if rounds_away {
+                top[0] = linear::add_limb(limbs, 1);
+            }
+            Ok(trimmed_len(out))
+        })
     }
 
     /// Whether it is negative, and loses a set bit in a shift to the right.

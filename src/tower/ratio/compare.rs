@@ -48,7 +48,7 @@ impl Ratio<'_> {
 
 /// Two numbers in the order of the ratios' magnitudes, if the cross products have as many limbs, and the top
 /// limbs alone decide.
-#[inline(always)]
+#[inline]
 pub fn ranks_by_top_limbs(left: Parts, right: Parts) -> Option<(u64, u64)> {
     /// More than a product is out by, relatively, in any rounding mode.
     const ERROR: f64 = 16.0 * f64::EPSILON;

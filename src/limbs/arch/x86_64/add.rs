@@ -10,7 +10,7 @@ use std::arch::asm;
 ///
 /// # Safety
 /// Each pointer is valid for `len` limbs, and each input is either `out` or apart from it.
-#[inline(always)]
+#[inline]
 pub unsafe fn chain<const SUBTRACT: bool>(
     out: *mut Limb,
     a: *const Limb,

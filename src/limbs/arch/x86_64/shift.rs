@@ -91,7 +91,7 @@ unsafe fn on_sse2<const TO_LEFT: bool>(out: *mut Limb, a: *const Limb, len: usiz
 ///
 /// # Safety
 /// As for `shift`, and `len` is not zero.
-#[inline(always)]
+#[inline]
 pub unsafe fn short_shift<const TO_LEFT: bool>(
     out: *mut Limb,
     a: *const Limb,
