@@ -140,7 +140,11 @@ fn is_eqv(_: &Context, MaybeKey(a): MaybeKey, MaybeKey(b): MaybeKey) -> bool {
 
 #[inline]
 fn is_eqv_at_a_glance(a: Handle, b: Handle) -> Option<bool> {
-    a.differs_at_a_glance(b).then_some(false)
+    if a.differs_at_a_glance(b) {
+        return Some(false);
+    }
+    let (a, b) = a.as_word().zip(b.as_word())?;
+    (a.as_flonum().is_some() || a.as_rational().is_some()).then_some(a == b)
 }
 
 fn eqv_hash(_: &Context, Key(key): Key) -> Result<Word> {

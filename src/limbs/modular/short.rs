@@ -67,8 +67,14 @@ pub fn try_raise(value: &mut [Limb], exponent: &[Limb], modulus: &[Limb], work: 
 /// comparing Montgomery multiplication algorithms", 1996).
 #[inline(always)]
 fn interleaved<const N: usize>(a: [Limb; N], b: [Limb; N], modulus: &[Limb; N], factor: Limb) -> [Limb; N] {
-    let (mut sum, mut top) = ([0; N], 0);
-    for limb in b {
+    #[inline(always)]
+    fn add_row<const N: usize>(
+        (sum, top): (&mut [Limb; N], &mut Limb),
+        a: [Limb; N],
+        limb: Limb,
+        modulus: &[Limb; N],
+        factor: Limb,
+    ) {
         let (lowest, mut carry) = mul_add(a[0], limb, sum[0], 0);
         let digit = lowest.wrapping_mul(factor);
         let mut other_carry = mul_add(digit, modulus[0], lowest, 0).1;
@@ -77,8 +83,16 @@ fn interleaved<const N: usize>(a: [Limb; N], b: [Limb; N], modulus: &[Limb; N], 
             (term, carry) = mul_add(a[i], limb, sum[i], carry);
             (sum[i - 1], other_carry) = mul_add(digit, modulus[i], term, other_carry);
         }
-        let last = u128::from(carry) + u128::from(other_carry) + u128::from(top);
-        (sum[N - 1], top) = (last as Limb, high(last));
+        let last = u128::from(carry) + u128::from(other_carry) + u128::from(*top);
+        (sum[N - 1], *top) = (last as Limb, high(last));
+    }
+    let (mut sum, mut top) = ([0; N], 0);
+    // In two halves, each short enough for the compiler to unroll.
+    for &limb in &b[..N / 2] {
+        add_row((&mut sum, &mut top), a, limb, modulus, factor);
+    }
+    for &limb in &b[N / 2..] {
+        add_row((&mut sum, &mut top), a, limb, modulus, factor);
     }
     let mut borrow = 0;
     for (limb, &part) in sum.iter_mut().zip(modulus) {

@@ -56,18 +56,20 @@ pub fn log10(x: DoubleDouble) -> Option<f64> {
     scaled_log(x, pxfm::f_log10, DECIMAL)
 }
 
-/// `of_flonum` settles what the kernel leaves in doubt.
 #[inline]
 fn scaled_log(x: DoubleDouble, of_flonum: fn(f64) -> f64, factor: DoubleDouble) -> Option<f64> {
     #[inline(never)]
-    fn by_kernel(x: DoubleDouble, factor: DoubleDouble) -> Option<f64> {
+    fn of_exact(x: DoubleDouble, factor: DoubleDouble) -> Option<f64> {
         quickest!(|multiplier, x, factor| {
             let logarithm = logarithm::kernel(multiplier, x).tightened();
             multiplier.loose_mul(logarithm, factor).rounded_within(logarithm::RELATIVE_ERROR)
         })
     }
-    let quick = if has_logarithm(x) { by_kernel(x, factor) } else { None };
-    quick.or_else(|| (x.high > 0.0 && x.low == 0.0).then(|| of_flonum(x.high)))
+    match (x.high > 0.0, x.low == 0.0) {
+        (false, _) => None,
+        (_, true) => Some(of_flonum(x.high)),
+        _ => of_exact(x, factor),
+    }
 }
 
 /// For estimates: within two units in the last place, for a positive normal x.
