@@ -28,7 +28,8 @@ pub fn panic_messages(object: &mut Object, return_zero: &[u8]) {
     for section in &mut object.sections {
         let name = &section.name;
         let has = |parts: [&str; 2]| parts.iter().all(|part| name.contains(part));
-        let unused = [["9panicking", "12default_hook"], ["DisplayBacktrace", "3fmt"], ["4core3fmt3num", "5Debug3fmt"]];
+        let unused =
+            [["9panicking", "12default_hook"], ["DisplayBacktrace", "3fmt"], ["4core3fmt3num", "5Debug3fmt"]];
         if name.starts_with(".text") && unused.into_iter().any(has) {
             section.contents = Contents { bytes: return_zero.to_vec(), relocations: Vec::new() };
             section.size = return_zero.len();
