@@ -19,7 +19,7 @@ pub enum Tier {
 /// Sums leave their caller for the unrolled loop from here.
 pub const UNROLLED_ADD: usize = 4;
 /// Sums use AVX2 from here.
-pub const VECTOR_ADD: usize = 24;
+pub const VECTOR_ADD: usize = 16;
 
 /// Without ADX, squares save enough products to pay for their extra passes from here.
 pub const PORTABLE_SQUARE: usize = 8;

@@ -45,6 +45,13 @@ fn may_share_a_root(z: Operand, base: Operand, work: &Work) -> Result<bool> {
         }
         return Ok(a == 1);
     }
+    // The powers of an integer have 1 for a numerator or a denominator.
+    let is_past_one = |n: Operand| n.is_exact_integer() && n.as_fixnum().is_none_or(|n| n.unsigned_abs() > 1);
+    let has_two_parts =
+        |q: Operand| q.as_small_ratio().is_some_and(|q| q.numerator.unsigned_abs().min(q.denominator) > 1);
+    if is_past_one(z) && has_two_parts(base) || is_past_one(base) && has_two_parts(z) {
+        return Ok(false);
+    }
     let (Some(a), Some(b)) = (z.as_exact_integer(), base.as_exact_integer()) else { return Ok(true) };
     let (greater, lesser) = if a.cmp_magnitude(&b).is_gt() { (a, b) } else { (b, a) };
     Ok(!(1..=8).contains(&lesser.limb_count()) || greater.rem(&lesser, work)?.is_zero())

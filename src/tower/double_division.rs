@@ -4,7 +4,6 @@ use super::ieee;
 use super::integer::{round_to_f64, scaled_exactly};
 use super::rounding::Rounding::{self, Balanced, Ceiling, Euclidean, Floor, Round, Truncate};
 use crate::limbs::arch::{divide_wide, rarely, select, to_double};
-use std::cmp::Ordering;
 
 /// SRFI 70's formula loses as many of the remainder's bits as the quotient has. This is half of them.
 const LARGEST_TRUSTED_QUOTIENT: f64 = (1 << 26) as f64;
@@ -13,10 +12,16 @@ pub const EXACT_BELOW: f64 = (1_u64 << 52) as f64;
 /// When the exponents are this far apart, the quotient is too far from any tie for its fraction to matter.
 const FRACTION_IS_MOOT: i64 = 111;
 
-/// `size`, with the sign of `x / y`.
+/// An integer in the order of the magnitudes.
 #[inline]
-fn with_sign_of_quotient(size: f64, x: f64, y: f64) -> f64 {
-    size.copysign(f64::from_bits(x.to_bits() ^ y.to_bits()))
+fn size(x: f64) -> u64 {
+    x.to_bits() << 1
+}
+
+/// `whole`, with the sign of `x / y`.
+#[inline]
+fn with_sign_of_quotient(whole: f64, x: f64, y: f64) -> f64 {
+    whole.copysign(f64::from_bits(x.to_bits() ^ y.to_bits()))
 }
 
 #[inline]
@@ -40,9 +45,8 @@ impl Rounding {
     /// By SRFI 70's formula where that can be trusted, and otherwise from the true values.
     #[inline(never)]
     pub fn divide_doubles(self, x: f64, y: f64, wants_remainder: bool) -> (f64, f64) {
-        const LEAST: u64 = f64::MIN_POSITIVE.to_bits() << 1;
-        let is_ordinary =
-            |x: f64| (x.to_bits() << 1).wrapping_sub(LEAST) < (EXACT_BELOW.to_bits() << 1) - LEAST;
+        let least = size(f64::MIN_POSITIVE);
+        let is_ordinary = |x: f64| size(x).wrapping_sub(least) < size(EXACT_BELOW) - least;
         if is_ordinary(x) && is_ordinary(y) {
             if let Some(values) = self.formula_of_normals(x, y) {
                 return values;
@@ -119,43 +123,47 @@ impl Rounding {
         )
     }
 
-    /// The true quotient and remainder, each rounded once, by long division a limb at a time. Unless both are
-    /// whole, the remainder is kept in range.
-    #[inline(never)]
+    /// The true quotient and remainder, each rounded once. Unless both are whole, the remainder is kept in range.
+    #[inline]
     fn divide_truly(self, x: f64, y: f64, wants_remainder: bool) -> (f64, f64) {
-        let (negative, size) = (x.is_sign_negative(), |x: f64| x.to_bits() << 1);
-        let moves_away = |fraction: Ordering, is_odd: bool| {
-            self.moves_away(negative, y.is_sign_negative(), || (fraction, is_odd))
-        };
-        if size(x) < size(y) {
-            let step = f64::from(u8::from((size(x) != 0) & moves_away(size(2.0 * x).cmp(&size(y)), false)));
-            let remainder = x - (step * y).copysign(x);
-            let steps_back = wants_remainder && size(remainder) == size(y) && !are_whole(x, y);
-            return (
-                with_sign_of_quotient(step, x, y),
-                f64::from_bits(remainder.to_bits() - u64::from(steps_back)),
-            );
+        const MOOT_GAP: u64 = (FRACTION_IS_MOOT as u64) << 53;
+        match size(x).checked_sub(size(y)) {
+            None => self.divide_by_greater(x, y, wants_remainder),
+            Some(MOOT_GAP..) if !wants_remainder => (x / y, 0.0),
+            Some(_) => self.divide_significands(x, y),
         }
+    }
+
+    /// The quotient is zero, or one step from it.
+    #[inline(never)]
+    fn divide_by_greater(self, x: f64, y: f64, wants_remainder: bool) -> (f64, f64) {
+        let cut_off = || (size(2.0 * x).cmp(&size(y)), false);
+        let moves = (size(x) != 0) & self.moves_away(x.is_sign_negative(), y.is_sign_negative(), cut_off);
+        let step = to_double(moves.into());
+        let remainder = x - (step * y).copysign(x);
+        let steps_back = wants_remainder && size(remainder) == size(y) && !are_whole(x, y);
+        (with_sign_of_quotient(step, x, y), f64::from_bits(remainder.to_bits() - u64::from(steps_back)))
+    }
+
+    /// Long division, a limb at a time.
+    #[inline(never)]
+    fn divide_significands(self, x: f64, y: f64) -> (f64, f64) {
         let ((top, top_exponent), (bottom, exponent)) = (normalised(x), normalised(y));
-        let shift = top_exponent - exponent;
-        if shift >= FRACTION_IS_MOOT && !wants_remainder {
-            return (x / y, 0.0);
-        }
+        let (shift, negative) = (top_exponent - exponent, x.is_sign_negative());
         // Only the last two limbs of the quotient are kept.
         let (mut upper, (mut lower, mut left)) = (0, divide_wide(u128::from(top) << (shift & 63), bottom));
         for _ in 0..shift >> 6 {
             (upper, (lower, left)) = (lower, divide_wide(u128::from(left) << 64, bottom));
         }
-        let moves = (left != 0) & moves_away((2 * left).cmp(&bottom), lower & 1 == 1);
+        let cut_off = || ((2 * left).cmp(&bottom), lower & 1 == 1);
+        let moves = (left != 0) & self.moves_away(negative, y.is_sign_negative(), cut_off);
+        let left = left as i64 - select(moves, bottom as i64, 0);
+        let remainder = scaled_exactly(to_double(select(negative, -left, left)), exponent);
         let quotient = match shift {
             ..62 => to_double((lower + u64::from(moves)) as i64),
             FRACTION_IS_MOOT.. => x / y,
             _ => round_to_f64((u128::from(upper) << 64 | u128::from(lower)) + u128::from(moves), 0, false),
         };
-        let left = left as i64 - select(moves, bottom as i64, 0);
-        (
-            with_sign_of_quotient(quotient, x, y),
-            scaled_exactly(to_double(select(negative, -left, left)), exponent),
-        )
+        (with_sign_of_quotient(quotient, x, y), remainder)
     }
 }
