@@ -4,6 +4,7 @@ use super::ieee;
 use super::ratio::{estimate_order, ranks_by_top_limbs};
 use crate::error::Result;
 use crate::handle::{Form, Handle, Operand, Quirks, RealOperand, Signed};
+use crate::limbs::arch::keep_as_written;
 use crate::work::Work;
 use std::cmp::Ordering;
 
@@ -51,10 +52,15 @@ impl Handle<'_> {
                 None => other.as_fixnum().map(|_| (1, 0))?,
             };
             return by_sizes(negative, x, y);
-        } else if let Some(a) = self.as_block_ratio() {
-            let b = other.as_block_ratio()?;
-            let (x, y) = if a.is_negative() == b.is_negative() { ranks_by_top_limbs(a, b)? } else { (1, 0) };
-            return by_sizes(a.is_negative(), x, y);
+        } else {
+            // A jump through a table would cost a bignum more than its one test.
+            keep_as_written();
+            if let Some(a) = self.as_block_ratio() {
+                let b = other.as_block_ratio()?;
+                let (x, y) =
+                    if a.is_negative() == b.is_negative() { ranks_by_top_limbs(a, b)? } else { (1, 0) };
+                return by_sizes(a.is_negative(), x, y);
+            }
         }
         // Rounding in any direction keeps order, and no mode makes unequal doubles of equal ones or turns two
         // around. So only a tie needs more.
