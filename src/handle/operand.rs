@@ -75,12 +75,14 @@ impl<'a> Operand<'a> {
     pub const ONE: Self = Self { bits: Word::ONE.0, layout: Layout::Fixnum, loan: PhantomData };
 
     /// The number that a handle holds, unless it has one of the `screened` quirks.
-    #[inline]
+    #[cfg_attr(feature = "small", inline(always))]
+    #[cfg_attr(not(feature = "small"), inline)]
     pub fn new(handle: Handle<'a>, screened: Quirks) -> Option<Self> {
         Self::up_to(Layout::ExactComplex, handle, screened)
     }
 
-    #[inline]
+    #[cfg_attr(feature = "small", inline(always))]
+    #[cfg_attr(not(feature = "small"), inline)]
     fn up_to(last: Layout, handle: Handle<'a>, screened: Quirks) -> Option<Self> {
         let refused = || {
             rarely();
@@ -138,7 +140,8 @@ impl<'a> Operand<'a> {
         Word(self.bits).is_over_zero()
     }
 
-    #[inline]
+    #[cfg_attr(feature = "small", inline(always))]
+    #[cfg_attr(not(feature = "small"), inline)]
     pub fn form(self) -> Form<'a> {
         let word = Word(self.bits);
         // SAFETY: each use of the block is under a layout that has one, with the words that it reads.
@@ -294,7 +297,8 @@ impl<'a> Operand<'a> {
 
 impl<'a> RealOperand<'a> {
     /// As `Operand::new`, for a real.
-    #[inline]
+    #[cfg_attr(feature = "small", inline(always))]
+    #[cfg_attr(not(feature = "small"), inline)]
     pub fn new(handle: Handle<'a>, screened: Quirks) -> Option<Self> {
         Operand::up_to(Layout::Flonum, handle, screened).map(Self)
     }
