@@ -12,10 +12,16 @@
                     thunk
                     (lambda () (setitimer ITIMER_REAL 0 0 0 0) (sigaction SIGALRM SIG_IGN)))))
 
+  ;; Guile passes signals on from a thread of its own.  A call that ends before any has come through shows
+  ;; nothing, and is made again.
   (define (stopped-at tick thunk)
-    (catch 'stop
-      (lambda () (with-ticks (lambda (ticks) (when (= ticks tick) (throw 'stop))) (lambda () (thunk) 'finished)))
-      (lambda (key) 'stopped)))
+    (let try ((tries 5))
+      (let* ((seen 0)
+             (on-tick (lambda (ticks) (set! seen ticks) (when (= ticks tick) (throw 'stop))))
+             (outcome (catch 'stop
+                        (lambda () (with-ticks on-tick (lambda () (thunk) 'finished)))
+                        (lambda (key) 'stopped))))
+        (if (and (= seen 0) (> tries 1)) (try (- tries 1)) outcome))))
 
   ;; At the first signal the call is on this thread, and at a later one on a thread of its own.
   (let ((digits (make-string 30000000 #\7)))
