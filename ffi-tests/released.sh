@@ -46,24 +46,25 @@ guile_tests() {
   GUILE_AUTO_COMPILE=0 "$GUILE" --r7rs -L "$build/hosts/share/guile/site/3.0" snum-test.scm "$old/build/hosts/table.scm"
 }
 
-# Links with the crates that today's tests use, so that nothing is compiled twice.
+# A crate that depends on today's, with the released dependencies at today's locked versions. Cargo builds it in a
+# folder of its own, where no other build can replace a file that it is using.
 rust_tests() {
-  cd "$today"
-  $CARGO test --locked --no-run --test rust_api --target-dir "$TARGET_DIR" --message-format=json >"$scratch/artifacts"
-  source=$1
-  set --
-  for crate in snum num_bigint num_integer num_rational num_traits proptest; do
-    set -- "$@" --extern "$crate=$(sed -n "s|.*\"\([^\"]*/lib$crate-[0-9a-f]*\.rlib\)\".*|\1|p" "$scratch/artifacts" | sed 1q)"
-  done
-  $RUSTC --edition 2024 --test -L "$TARGET_DIR/debug/deps" "$@" -o "$scratch/rust-test" "$old/$source"
-  cd "$old" && "$scratch/rust-test"
+  crate=$scratch/crate
+  mkdir -p "$crate"
+  cp -R Cargo.lock "$old/tests" "$crate"
+  {
+    printf '[package]\nname = "released"\nedition = "2024"\n[workspace]\n'
+    sed -n '/^\[/h; G; /\n\[\(dev-\)\{0,1\}dependencies]/P; /\n\[profile\.dev/P' "$old/Cargo.toml" | grep -v '^criterion'
+    printf "[dependencies.snum]\npath = '%s'\n" "$today"
+  } >"$crate/Cargo.toml"
+  $CARGO test --manifest-path "$crate/Cargo.toml" --target-dir "$TARGET_DIR/released" --test "$1"
 }
 
 check 'the C harnesses, with the released header' old_make test-ffi
 check 'the first program and the small Scheme' old_make test-first test-scheme
 check 'the calculator' old_make test-calculator
-check 'the Rust API' rust_tests tests/rust_api.rs
-check 'the Rust properties' rust_tests tests/properties/main.rs
+check 'the Rust API' rust_tests rust_api
+check 'the Rust properties' rust_tests properties
 if [ -z "$guile_LACK" ]; then
   check "the released Guile binding, on today's library" old_make test-guile
   check "the Guile tests, on today's binding" guile_tests

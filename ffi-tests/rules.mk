@@ -91,7 +91,7 @@ test-same-text: $(BUILD)/transcript.txt
 	@ffi-tests/same_text.sh $(SAME_AS)/transcript.txt $<
 
 test-released: all $(if $(guile_LACK),,guile)
-	@$(call shell_settings,BUILD CARGO RUSTC MAKE TARGET_DIR GUILE guile_LACK REQUIRE_TOOLS) ffi-tests/released.sh
+	@$(call shell_settings,BUILD CARGO MAKE TARGET_DIR GUILE guile_LACK REQUIRE_TOOLS) ffi-tests/released.sh
 
 test-header:
 	@for flag in -USNUM_NO_INLINE -DSNUM_NO_INLINE; do \
