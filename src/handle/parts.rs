@@ -47,7 +47,7 @@ impl<'a> Parts<'a> {
         numerator.limbs.len() as i64 - denominator.limbs.len() as i64
     }
 
-    /// Those of a ratio's numerator and denominator.
+    /// Those of a ratio's numerator and denominator. Going through `signed` adds 38 instructions to a comparison.
     #[inline]
     pub fn top_limbs(self) -> [Limb; 2] {
         // SAFETY: the first word counts limbs that follow it, in either kind of block with parts.

@@ -151,6 +151,72 @@ pub(super) fn are_integers(a: Operand, b: Operand) -> bool {
     a.is_exact_integer() && b.is_exact_integer() && !b.is_exactly(0)
 }
 
+/// Which of a division's values a procedure gives. The rule is compiled once for each choice.
+trait Giving {
+    const WANTED: Wanted;
+    type Values<'a>;
+
+    fn pick<'a>(both: (Answer<'a>, Answer<'a>)) -> Self::Values<'a>;
+}
+
+struct Both;
+struct Quotient;
+struct Remainder;
+
+impl Giving for Both {
+    const WANTED: Wanted = Wanted::Both;
+    type Values<'a> = (Answer<'a>, Answer<'a>);
+
+    #[inline]
+    fn pick<'a>(both: (Answer<'a>, Answer<'a>)) -> Self::Values<'a> {
+        both
+    }
+}
+
+impl Giving for Quotient {
+    const WANTED: Wanted = Wanted::Quotient;
+    type Values<'a> = Answer<'a>;
+
+    #[inline]
+    fn pick<'a>(both: (Answer<'a>, Answer<'a>)) -> Answer<'a> {
+        both.0
+    }
+}
+
+impl Giving for Remainder {
+    const WANTED: Wanted = Wanted::Remainder;
+    type Values<'a> = Answer<'a>;
+
+    #[inline]
+    fn pick<'a>(both: (Answer<'a>, Answer<'a>)) -> Answer<'a> {
+        both.1
+    }
+}
+
+/// For operands that `are_integers` has turned down.
+#[inline(never)]
+fn of_reals<'a, G: Giving>(
+    context: &'a Context,
+    rounding: Rounding,
+    a: Operand,
+    b: Operand,
+) -> Result<G::Values<'a>, Fault> {
+    /// Apart, so that doubles do not pay for its stack frame.
+    #[inline(never)]
+    fn of_others<'a, G: Giving>(
+        context: &'a Context,
+        rounding: Rounding,
+        a: Operand,
+        b: Operand,
+    ) -> Result<G::Values<'a>, Fault> {
+        divide_numbers(context, rounding, G::WANTED, a, b).map(G::pick)
+    }
+    match divide_doubles(context, rounding, G::WANTED, context.rules.divides_non_integers, [a, b]) {
+        Some(values) => values.map(G::pick),
+        None => of_others::<G>(context, rounding, a, b),
+    }
+}
+
 #[inline]
 pub(super) fn divide<'a>(
     context: &'a Context,
@@ -167,28 +233,11 @@ pub(super) fn divide<'a>(
     ) -> Result<(Answer<'a>, Answer<'a>), Fault> {
         a.exact_integer()?.divide(&b.exact_integer()?, rounding, &context.work).answer(context)
     }
-    #[inline(never)]
-    fn of_others<'a>(
-        context: &'a Context,
-        rounding: Rounding,
-        a: Operand,
-        b: Operand,
-    ) -> Result<(Answer<'a>, Answer<'a>), Fault> {
-        divide_numbers(context, rounding, Wanted::Both, a, b)
+    if are_integers(a, b) {
+        of_integers(context, rounding, a, b)
+    } else {
+        of_reals::<Both>(context, rounding, a, b)
     }
-    #[inline(never)]
-    fn of_reals<'a>(
-        context: &'a Context,
-        rounding: Rounding,
-        a: Operand,
-        b: Operand,
-    ) -> Result<(Answer<'a>, Answer<'a>), Fault> {
-        match divide_doubles(context, rounding, Wanted::Both, context.rules.divides_non_integers, [a, b]) {
-            Some(values) => values,
-            None => of_others(context, rounding, a, b),
-        }
-    }
-    if are_integers(a, b) { of_integers(context, rounding, a, b) } else { of_reals(context, rounding, a, b) }
 }
 
 #[inline]
@@ -207,30 +256,12 @@ pub(super) fn quotient<'a>(
     ) -> Result<Answer<'a>, Fault> {
         a.exact_integer()?.quotient(&b.exact_integer()?, rounding, &context.work).answer(context)
     }
-    #[inline(never)]
-    fn of_others<'a>(
-        context: &'a Context,
-        rounding: Rounding,
-        a: Operand,
-        b: Operand,
-    ) -> Result<Answer<'a>, Fault> {
-        Ok(divide_numbers(context, rounding, Wanted::Quotient, a, b)?.0)
+    if are_integers(a, b) {
+        of_integers(context, rounding, a, b)
+    } else {
+        of_reals::<Quotient>(context, rounding, a, b)
     }
-    #[inline(never)]
-    fn of_reals<'a>(
-        context: &'a Context,
-        rounding: Rounding,
-        a: Operand,
-        b: Operand,
-    ) -> Result<Answer<'a>, Fault> {
-        match divide_doubles(context, rounding, Wanted::Quotient, context.rules.divides_non_integers, [a, b])
-        {
-            Some(values) => Ok(values?.0),
-            None => of_others(context, rounding, a, b),
-        }
-    }
-    if are_integers(a, b) { of_integers(context, rounding, a, b) } else { of_reals(context, rounding, a, b) }
-        .map(Conformed)
+    .map(Conformed)
 }
 
 #[inline]
@@ -250,35 +281,13 @@ pub(super) fn remainder<'a>(
         a.exact_integer()?.remainder(&b.exact_integer()?, rounding, &context.work).answer(context)
     }
     #[inline(never)]
-    fn of_others<'a>(
-        context: &'a Context,
-        rounding: Rounding,
-        a: Operand,
-        b: Operand,
-    ) -> Result<Answer<'a>, Fault> {
-        Ok(divide_numbers(context, rounding, Wanted::Remainder, a, b)?.1)
-    }
-    #[inline(never)]
-    fn of_reals<'a>(
-        context: &'a Context,
-        rounding: Rounding,
-        a: Operand,
-        b: Operand,
-    ) -> Result<Answer<'a>, Fault> {
-        match divide_doubles(context, rounding, Wanted::Remainder, context.rules.divides_non_integers, [a, b])
-        {
-            Some(values) => Ok(values?.1),
-            None => of_others(context, rounding, a, b),
-        }
-    }
-    #[inline(never)]
     fn by_fixnum(rounding: Rounding, negative: bool, limbs: &[u64], y: i64) -> i64 {
         let (negative, left) =
             Signed { negative, limbs }.remainder_by_limb(y < 0, y.unsigned_abs(), rounding);
         left as i64 * if negative { -1 } else { 1 }
     }
     if !are_integers(a, b) {
-        return of_reals(context, rounding, a, b).map(Conformed);
+        return of_reals::<Remainder>(context, rounding, a, b).map(Conformed);
     }
     Ok(Conformed(match a.as_bignum().zip(b.as_fixnum()) {
         Some((long, y)) => {

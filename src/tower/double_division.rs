@@ -1,5 +1,6 @@
 //! Whole quotients and remainders of doubles. The dividend is finite, and the divisor is finite and not zero.
 
+use super::flonum::nearest_integer;
 use super::ieee;
 use super::integer::{round_to_f64, scaled_exactly};
 use super::rounding::Rounding::{self, Balanced, Ceiling, Euclidean, Floor, Round, Truncate};
@@ -12,7 +13,7 @@ pub const EXACT_BELOW: f64 = (1_u64 << 52) as f64;
 /// When the exponents are this far apart, the quotient is too far from any tie for its fraction to matter.
 const FRACTION_IS_MOOT: i64 = 111;
 
-/// An integer in the order of the magnitudes.
+/// An integer in the order of the magnitudes. Inexact results need not pay for `ieee`'s barrier to the optimiser.
 #[inline]
 fn size(x: f64) -> u64 {
     x.to_bits() << 1
@@ -76,11 +77,9 @@ impl Rounding {
 
     #[inline]
     fn formula_of_normals(self, x: f64, y: f64) -> Option<(f64, f64)> {
-        /// Added to a smaller magnitude, this rounds it to an integer.
-        const TO_INTEGER: f64 = (3_u64 << 51) as f64;
         let (dividend, divisor) = (self.facing_remainder(x, x, y), y.abs());
         let estimate = dividend / divisor;
-        let nearest = estimate + TO_INTEGER - TO_INTEGER;
+        let (nearest, _) = nearest_integer(estimate);
         let one_if = |condition: bool| if condition { 1.0 } else { 0.0 };
         let whole = match self {
             Round => nearest,

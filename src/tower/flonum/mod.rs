@@ -69,9 +69,9 @@ fn binade(x: f64) -> i64 {
     (x.to_bits() >> 52 & 0x7ff) as i64 - 1023
 }
 
-/// The nearest integer to a number under 2^31 in magnitude, as a flonum and as a word.
+/// The nearest integer to a number under 2^51 in magnitude, as a flonum; and its low 32 bits.
 #[inline]
-fn nearest_integer(x: f64) -> (f64, i32) {
+pub(super) fn nearest_integer(x: f64) -> (f64, i32) {
     const UNITS_LAST: f64 = 1.5 * power_of_two(52);
     let shifted = x + UNITS_LAST;
     (shifted - UNITS_LAST, shifted.to_bits() as i32)
