@@ -38,6 +38,15 @@ pub enum Order {
     Unordered = 2,
 }
 
+#[inline]
+pub(super) fn as_order(order: Ordering) -> Order {
+    match order {
+        Ordering::Less => Order::Less,
+        Ordering::Equal => Order::Equal,
+        Ordering::Greater => Order::Greater,
+    }
+}
+
 /// Stores the order of two reals, by their true values. On failure `*order` is unchanged.
 #[unsafe(no_mangle)]
 #[must_use]
@@ -55,11 +64,6 @@ pub extern "C" fn snum_compare(
             let (a, b) = a.as_real().zip(b.as_real()).ok_or(Error::NotReal)?;
             a.compare(b, &context.work)
         });
-        Ok(match found? {
-            Some(Ordering::Less) => Order::Less,
-            Some(Ordering::Equal) => Order::Equal,
-            Some(Ordering::Greater) => Order::Greater,
-            None => Order::Unordered,
-        })
+        Ok(found?.map_or(Order::Unordered, as_order))
     })
 }

@@ -1,9 +1,9 @@
 //! An array and one limb.
 
 use super::arrays::{Array, run, short_or};
-use super::general::{self, as_order};
+use super::general;
 use crate::context::Context;
-use crate::ffi::arithmetic::Order;
+use crate::ffi::arithmetic::{Order, as_order};
 use crate::ffi::status::{SNUM_OK, Status};
 use crate::limbs::natural::{self, short};
 

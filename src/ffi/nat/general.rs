@@ -4,10 +4,9 @@
 use super::arrays::{Array, run};
 use crate::context::Context;
 use crate::error::Result;
-use crate::ffi::arithmetic::Order;
+use crate::ffi::arithmetic::{Order, as_order};
 use crate::ffi::status::Status;
 use crate::limbs::natural::{self, passes};
-use std::cmp::Ordering;
 use std::ptr::slice_from_raw_parts;
 
 /// Each twin takes the context, its output, `a` and its length, and then the parameters that it lists.
@@ -86,13 +85,4 @@ pub unsafe extern "C" fn undo_sub(
 #[inline]
 pub fn in_limbs(bits: u64) -> (usize, u32) {
     (usize::try_from(bits / 64).unwrap_or(usize::MAX), (bits % 64) as u32)
-}
-
-#[inline]
-pub fn as_order(order: Ordering) -> Order {
-    match order {
-        Ordering::Less => Order::Less,
-        Ordering::Equal => Order::Equal,
-        Ordering::Greater => Order::Greater,
-    }
 }

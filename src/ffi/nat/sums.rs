@@ -1,9 +1,9 @@
 //! Comparisons, sums and differences of two arrays.
 
 use super::arrays::{Array, MOST_LIMBS, short_or};
-use super::general::{self, as_order};
+use super::general;
 use crate::context::Context;
-use crate::ffi::arithmetic::Order;
+use crate::ffi::arithmetic::{Order, as_order};
 use crate::ffi::status::{SNUM_OK, Status};
 use crate::limbs::natural::short;
 
